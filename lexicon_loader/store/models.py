@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 import orjson
-from shuddho.model.manifest import Manifest
 
 from lexicon_loader.store import keys
 from lexicon_loader.store.connection import Connection, StoreError
@@ -20,7 +19,6 @@ CHUNK_BYTES = 1 << 20
 UPLOAD_TTL = 120
 
 _INDEX = "index"
-_MANIFEST = "manifest.json"
 
 # KEYS: model, current, models, and an upload when publishing. ARGV: version, number of fields in the upload.
 # A full Redis lets a script finish once it has written, so the DEL first keeps a rollback possible.
@@ -96,10 +94,6 @@ class ModelStore:
             raise _damaged(version, f"it holds model {model.version}")
         return model
 
-    def manifest(self, version: str | None = None) -> Manifest:
-        version = version or self._required_current()
-        return Manifest.parse(self._read_part(version, _MANIFEST, self._index(version)[_MANIFEST][1]))
-
     def use(self, version: str) -> str:
         """Makes a stored model current, if it is whole."""
         self.load(version)
@@ -156,12 +150,9 @@ class ModelStore:
                     f"Model {version} is stored in Redis in format {index['format']!r}, "
                     f"and this release reads format {keys.FORMAT}: upgrade Shuddho"
                 )
-            parts = {name: (int(size), int(chunks)) for name, (size, chunks) in index["parts"].items()}
+            return {name: (int(size), int(chunks)) for name, (size, chunks) in index["parts"].items()}
         except (ValueError, KeyError, TypeError, AttributeError):
-            parts = {}
-        if _MANIFEST not in parts:
-            raise _damaged(version, "its index is unreadable")
-        return parts
+            raise _damaged(version, "its index is unreadable") from None
 
     def _read_part(self, version: str, name: str, chunks: int) -> bytes:
         pieces = []
