@@ -41,9 +41,13 @@ _MEANINGFUL_JOINER = re.compile(f"(?<=র)[{ZWNJ}{ZWJ}]+(?={HASANTA}য)|(?<={HA
 _IRREGULAR = re.compile(f"{_BROKEN.pattern}|{_INVISIBLE.pattern}|{NUKTA}|\u09c7[\u09be\u09d7]")
 
 
+def looks_broken(text: str) -> bool:
+    return _BROKEN.search(text) is not None
+
+
 def repaired(word: str) -> str:
     """The word with its look-alike sequences mended, and everything that was right left as typed."""
-    if not _BROKEN.search(word):
+    if not looks_broken(word):
         return word
     for pattern, replacement in _REPAIRS:
         word = pattern.sub(replacement, word)

@@ -1,0 +1,5 @@
+"""Misspelt words."""
+
+from shuddho.checks.batch import Check
+
+CHECKS: tuple[Check, ...] = ()
