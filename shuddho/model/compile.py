@@ -17,6 +17,7 @@ from shuddho.model.metaphone import double_metaphone, loose_sounds
 from shuddho.model.ngrams import ID_BITS, pack_ngrams
 from shuddho.model.sounds import pack_sounds
 from shuddho.model.vocabulary import general_frequencies, listed_words
+from shuddho.model.zones import pack_zones
 from shuddho.text import MARKERS
 
 
@@ -48,6 +49,7 @@ def compile_model(counts: Counts, extra_parts: Parts | None = None, *, base_voca
         **pack_lexicon(words, {"first": first, "second": second, "sound": sounds}, columns),
         **pack_sounds(clean[np.argsort(-share[clean], kind="stable")], first, second, sounds),
         **pack_letters([words[word] for word in clean.tolist()]),
+        **pack_zones(words, clean),
         **pack_ngrams(total, bigrams, trigrams),
         **(extra_parts or {}),
     }

@@ -11,6 +11,7 @@ from shuddho.model.manifest import verified_manifest
 from shuddho.model.ngrams import NGrams
 from shuddho.model.sounds import SoundIndex
 from shuddho.model.starter import starter_parts
+from shuddho.model.zones import ErrorZones
 
 
 class Model:
@@ -25,6 +26,7 @@ class Model:
             self.lexicon = Lexicon(checked)
             self.ngrams = NGrams(checked, self.lexicon)
             self.sounds = SoundIndex(checked, len(self.lexicon))
+            self.zones = ErrorZones(checked, self.lexicon.words)
             self.letters = Letters(checked)
         except (AttributeError, LookupError, OverflowError, TypeError, ValueError) as error:
             raise ModelError(f"Model {self.version} is malformed ({error!r:.100}). Build it again.") from error
