@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import base64
+import contextlib
 import logging
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import orjson
@@ -16,6 +17,10 @@ from shuddho import Checker, Post, Report
 SCHEMA = 1
 MAX_TEXT_CHARS = 100_000
 CHECK_FAILED = "check-failed"
+ERROR_CODES = (
+    *("tombstone", "not-utf8", "not-json", "not-object", "too-deep", "lone-surrogate"),
+    *("text-missing", "text-not-string", "text-too-long", "unknown-profile", CHECK_FAILED, "result-too-large"),
+)
 _KNOWN_FIELDS = frozenset({"id", "text", "profile", "source", "lang"})
 
 Headers = Sequence[tuple[str, bytes | None]]
@@ -55,6 +60,7 @@ class DeadLetter:
     source: str | None
     code: str
     message: str
+    keeps_value: bool = True
 
 
 Outcome = Result | DeadLetter
@@ -105,7 +111,27 @@ def dead_letter(
     }
     if keep_value:
         letter["value_base64"] = None if record.value is None else base64.b64encode(record.value).decode()
-    return DeadLetter(record, orjson.dumps(letter), _source(fields), code, message)
+    return DeadLetter(record, orjson.dumps(letter), _source(fields), code, message, keep_value)
+
+
+def smaller(outcome: Outcome) -> DeadLetter | None:
+    """What to write when the broker finds `outcome` too large; None when there is nothing left to drop.
+
+    In turn: a dead letter with the post's bytes, one without them, and one without the post's id, key and headers.
+    """
+    record = outcome.record
+    fields: dict[str, Any] = {}
+    with contextlib.suppress(BadPost):
+        fields = read_fields(record.value)
+    if isinstance(outcome, Result):
+        message = f"the result has {len(outcome.value):,} bytes, which is more than the broker accepts"
+        return dead_letter(record, "result-too-large", message, fields)
+    if outcome.keeps_value:
+        return dead_letter(record, outcome.code, outcome.message, fields, keep_value=False)
+    bare = replace(record, value=None, key=None, headers=())
+    if record == bare:
+        return None
+    return replace(dead_letter(bare, outcome.code, outcome.message, keep_value=False), source=outcome.source)
 
 
 def _post(fields: dict[str, Any], checker: Checker, max_text_chars: int, disabled_rules: frozenset[str]) -> Post:

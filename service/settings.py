@@ -3,13 +3,16 @@
 import os
 import re
 from pathlib import Path
-from typing import Annotated, Literal, Self, TypeVar
-from urllib.parse import quote, urlsplit
+from typing import TYPE_CHECKING, Annotated, Literal, Self, TypeVar
+from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, DirectoryPath, Field, FilePath, SecretStr, ValidationError, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from shuddho.errors import ShuddhoError
+
+if TYPE_CHECKING:
+    from lexicon_loader.store import Connection
 
 S = TypeVar("S", bound=BaseSettings)
 
@@ -53,16 +56,25 @@ class RedisSettings(BaseSettings):
 
     redis_url: Annotated[SecretStr, AfterValidator(_redis_url)] = SecretStr("redis://localhost:6379/0")
     redis_password: SecretStr | None = None
+    redis_ca_file: FilePath | None = None
+    redis_cert_file: FilePath | None = None
+    redis_key_file: FilePath | None = None
     redis_cache_seconds: int = Field(86_400, ge=0)
 
-    def full_redis_url(self) -> str:
-        """The URL with the password in it. Never log it."""
-        url = self.redis_url.get_secret_value()
-        if self.redis_password is None:
-            return url
-        parts = urlsplit(url)
-        login = f"{parts.username or ''}:{quote(self.redis_password.get_secret_value(), safe='')}"
-        return parts._replace(netloc=f"{login}@{parts.netloc.rpartition('@')[2]}").geturl()
+    def connect(self) -> "Connection":
+        from lexicon_loader.store import Connection  # here, so that commands without Redis do not import it
+
+        password = self.redis_password.get_secret_value() if self.redis_password else None
+        tls_files = (self.redis_ca_file, self.redis_cert_file, self.redis_key_file)
+        return Connection(self.redis_url.get_secret_value(), password, *tls_files)
+
+
+class CheckSettings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="SHUDDHO_", env_ignore_empty=True, frozen=True)
+
+    profile: str = "social"
+    profiles_dir: DirectoryPath | None = None
+    max_text_chars: int = Field(100_000, ge=1)
 
 
 class KafkaSettings(BaseSettings):
@@ -77,7 +89,6 @@ class KafkaSettings(BaseSettings):
     kafka_username: SecretStr | None = None
     kafka_password: SecretStr | None = None
     kafka_compression: Literal["none", "gzip", "snappy", "lz4", "zstd"] = "none"
-    kafka_max_record_bytes: int = Field(1_048_576, ge=4096, le=100_000_000)
 
     group: KafkaName = "shuddho"
     topic_posts: KafkaName = "shuddho.posts"
@@ -105,17 +116,15 @@ class KafkaSettings(BaseSettings):
         return self
 
 
-class Settings(KafkaSettings, RedisSettings):
+class Settings(KafkaSettings, RedisSettings, CheckSettings):
     """All that a worker reads, its HTTP side apart."""
 
-    profile: str = "social"
-    profiles_dir: DirectoryPath | None = None
-    max_text_chars: int = Field(100_000, ge=1)
+    max_failed_share: float = Field(0.5, gt=0, le=1)
     max_sources: int = Field(50, ge=0)
     batch_posts: int = Field(500, ge=1, le=100_000)
     metrics_seconds: Seconds = 15
     refresh_seconds: Seconds = 2
-    session_seconds: Seconds = 30
+    session_seconds: Seconds = 10
     stall_seconds: Seconds = 60
     drain_seconds: Seconds = 25
     log_level: Literal["debug", "info", "warning", "error"] = "info"

@@ -1,0 +1,3 @@
+from tests.support.stream_fixtures import bare_stream, kafka, models, redis_server, stream
+
+__all__ = ["bare_stream", "kafka", "models", "redis_server", "stream"]
