@@ -12,11 +12,11 @@ MOST_SUGGESTIONS = 5
 
 def decide(text: str, findings: Iterable[Finding], profile: Profile) -> tuple[tuple[Issue, ...], str, Verdict]:
     """The issues, the corrected text and the verdict."""
-    findings = [f for f in findings if profile.enables(f.rule) and f.confidence >= profile.flag_above]
+    findings = [f for f in findings if profile.enables(f.rule) and f.confidence >= profile.threshold(f.rule)]
     if not findings:
         return (), text, "pass"
     issues = _issues(text, _without_overlaps(findings, len(text)), profile)
-    if any(not issue.applied and {issue.kind, issue.rule} & profile.review for issue in issues):
+    if any(not issue.applied and (issue.kind in profile.review or issue.rule in profile.review) for issue in issues):
         return issues, _corrected(text, issues), "review"
     return issues, _corrected(text, issues), "corrected" if any(issue.applied for issue in issues) else "pass"
 
@@ -41,12 +41,7 @@ def _issues(text: str, findings: Sequence[Finding], profile: Profile) -> tuple[I
         first = units + _utf16_length(text[edge : finding.start])
         edge, units = finding.end, first + _utf16_length(typed)
         suggestions = tuple(in_style_of(s, composed=composed) for s in finding.suggestions[:MOST_SUGGESTIONS])
-        applied = (
-            finding.may_apply
-            and bool(suggestions)
-            and finding.confidence >= profile.apply_above
-            and bool({rule.kind, rule.id} & profile.apply)
-        )
+        applied = finding.may_apply and bool(suggestions) and profile.applies(rule, finding.confidence)
         issues.append(
             Issue(
                 rule.kind,
