@@ -14,11 +14,12 @@ from lexicon_loader.corpus.counting import count_ngrams, count_words
 from lexicon_loader.corpus.database import Database, attach_spool, one_number, open_database
 from lexicon_loader.corpus.decisions import read_decisions
 from lexicon_loader.corpus.duplicates import drop_duplicates
-from lexicon_loader.corpus.sources.files import find_files
+from lexicon_loader.corpus.sources.files import find_files, total_bytes
 from lexicon_loader.corpus.sources.passages import Passage, Reading, read_passages
 from lexicon_loader.corpus.sources.word_lists import trusted_words
 from lexicon_loader.corpus.spool import spool_sentences
 from lexicon_loader.corpus.summary import CorpusSummary
+from lexicon_loader.progress import Progress
 from shuddho.errors import ShuddhoError
 from shuddho.model.arrays import Parts
 from shuddho.model.compile import compile_model
@@ -52,14 +53,6 @@ class Counted:
     dropped: Counter[Dropped]
 
 
-class Progress:
-    """Hears how a build goes. This one says nothing."""
-
-    def begin(self, step: str, total_bytes: int | None = None) -> None: ...
-
-    def advance(self, done_bytes: int) -> None: ...
-
-
 def build_model(recipe: Recipe, out: Path, progress: Progress) -> tuple[Manifest, Counter[Dropped]]:
     """Write the model to `out`, which is left as it was if anything fails. Also returns the words dropped."""
     check_destination(out)
@@ -86,7 +79,7 @@ def count_corpus(recipe: Recipe, scratch: Path, progress: Progress) -> Counted:
     decisions = read_decisions(find_files(recipe.decisions), recipe.reading.encoding)
     trusted = trusted_words(find_files(recipe.word_lists), recipe.reading.encoding)
 
-    progress.begin("Reading and cleaning text", sum(path.stat().st_size for path in edited + informal))
+    progress.begin("Reading and cleaning text", total_bytes(edited + informal))
     passages = _passages(edited, informal, recipe.reading, progress)
     dropped = spool_sentences(passages, scratch, recipe.jobs, keep_text=recipe.examples)
 

@@ -68,12 +68,13 @@ def count_ngrams(database: Database, order: int, at_least: int = 1) -> tuple[NGr
     """The n-grams over `vocabulary`, and the least count that was kept."""
     unknown = one_number(database, f"SELECT id FROM vocabulary WHERE word = '{UNKNOWN}'")
     places = range(order)
+    joins = (f"LEFT JOIN (SELECT hash, id FROM vocabulary) AS known{n} ON known{n}.hash = word{n}" for n in places)
     database.execute(f"""
         CREATE TABLE ngrams AS
         WITH padded AS (SELECT informal, [hash('{START}')] || words || [hash('{END}')] AS words FROM sentences)
         SELECT {", ".join(f"coalesce(known{n}.id, {unknown}) AS id{n}" for n in places)}, {_BY_REGISTER}
         FROM (SELECT informal, {runs_of(order, "words")} FROM padded)
-        {" ".join(f"LEFT JOIN (SELECT hash, id FROM vocabulary) AS known{n} ON known{n}.hash = word{n}" for n in places)}
+        {" ".join(joins)}
         GROUP BY ALL HAVING count(*) >= {at_least}
     """)
     least = _least_count(_spectrum(database, "ngrams"), MOST_NGRAMS[order], at_least)

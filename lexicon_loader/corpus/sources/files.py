@@ -62,6 +62,14 @@ def find_files(paths: Iterable[Path]) -> list[Path]:
     return list(found.values())
 
 
+def total_bytes(files: Iterable[Path]) -> int:
+    total = 0
+    for path in files:
+        with _naming(str(path)):
+            total += path.stat().st_size
+    return total
+
+
 def _walk(top: Path) -> Iterator[Path]:
     def refuse(error: OSError) -> None:
         raise ShuddhoError(f"{error.filename}: cannot be read: {error.strerror}")

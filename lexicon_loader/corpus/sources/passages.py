@@ -1,7 +1,7 @@
 """Tell what a file holds, and read it as passages."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -75,3 +75,17 @@ def stream_passages(stream: Stream, reading: Reading) -> Iterator[Passage]:
 
 def _field_passage(text: str) -> Passage:
     return Passage(text, "html" if _HTML_START.match(text) else "none")
+
+
+def read_paragraphs(files: Iterable[Path], reading: Reading, on_read: Callable[[int], None]) -> Iterator[str]:
+    """The text of the files with its markup removed, on one core."""
+    for path in files:
+        for passage in read_passages(path, reading, on_read):
+            yield from passage.paragraphs()
+
+
+def read_posts(files: Iterable[Path], reading: Reading, on_read: Callable[[int], None]) -> Iterator[str]:
+    """Each line or field as it stands, the way a worker would get it. Pages and wikitext give their paragraphs."""
+    for path in files:
+        for passage in read_passages(path, reading, on_read):
+            yield from filter(str.strip, [passage.text] if passage.markup == "none" else passage.paragraphs())

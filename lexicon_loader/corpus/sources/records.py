@@ -67,7 +67,7 @@ def _named_strings(record: object, names: Collection[str]) -> Iterator[str]:
         if isinstance(value, list):
             waiting += value
         elif isinstance(value, dict):
-            named = [inner for key, inner in value.items() if _field_name(key) in names]
+            named = [inner for key, inner in value.items() if field_name(key) in names]
             yield from _strings(named)
             if not named:
                 waiting += value.values()
@@ -112,14 +112,14 @@ def read_table(
                 rows = _rows(below, name, "\x1f", index + 1, [])
             else:
                 rows = _rows(below, name, delimiter, index + 1, header)
-            return header, ((n, row) for n, row in rows if len(row[0]) > 99 or [*map(_field_name, row)] != header)
+            return header, ((n, row) for n, row in rows if len(row[0]) > 99 or [*map(field_name, row)] != header)
     filled = [line for line in top if line.strip()]
     delimiter = max(delimiters, key=lambda mark: sum(mark in line for line in filled))
     return [], _rows(chain(top, lines), name, delimiter, 0, [])
 
 
 def _header_cells(line: str, delimiter: str) -> list[str]:
-    return [_field_name(cell) for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])]
+    return [field_name(cell) for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])]
 
 
 def _rows(
@@ -142,5 +142,5 @@ def _rows(
         raise ShuddhoError(f"{name}: line {start} is not CSV ({error}); check its double quotes") from error
 
 
-def _field_name(name: str) -> str:
+def field_name(name: str) -> str:
     return name.strip().strip("\ufeff").lower()
