@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain, count
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,7 +12,7 @@ from shuddho.checks.finding import Finding, Rule
 from shuddho.model import Model
 from shuddho.model.arrays import Floats, Ints
 from shuddho.model.lexicon import START_ID
-from shuddho.text import END, START, Document, Sentence, Token
+from shuddho.text import END, MARKERS, START, Document, Sentence, Token
 
 if TYPE_CHECKING:
     from shuddho.policy.profile import Profile
@@ -21,7 +22,8 @@ if TYPE_CHECKING:
 class Batch:
     """Every sentence's grams lie end to end in one run, each as `<s> … </s>`, with two more markers at either end.
 
-    `grams`, `tokens`, `ids`, `owners` and `log_probabilities` all run by place in that run.
+    `grams`, `tokens`, `ids`, `owners` and `log_probabilities` all run by place in that run. So does `word_numbers`,
+    which points into the distinct `words`, and is -1 for a marker.
     """
 
     def __init__(self, documents: Sequence[Document], model: Model, profile: "Profile", speller: "Speller") -> None:
@@ -39,7 +41,11 @@ class Batch:
         self.sentence_starts: Ints = np.array(starts, np.int64)
         self.grams += (START, START)
         self.tokens += (None, None)
-        self.ids = model.lexicon.ids_of(self.grams)
+        distinct = list(dict.fromkeys(chain(MARKERS, self.grams)))
+        numbers = np.fromiter(map(dict(zip(distinct, count())).__getitem__, self.grams), np.int64)
+        self.ids: Ints = model.lexicon.ids_of(distinct)[numbers]
+        self.words = distinct[len(MARKERS) :]
+        self.word_numbers: Ints = np.maximum(numbers - len(MARKERS), -1)
 
     @cached_property
     def owners(self) -> Ints:

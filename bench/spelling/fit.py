@@ -1,0 +1,93 @@
+"""Fit the spelling weights on the `train` files: python -m bench.spelling.fit --data EVAL MODEL...
+
+Name the largest model first, then smaller ones. The starter is always added, so that the weights suit any size.
+"""
+
+import argparse
+import zlib
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from random import Random
+
+import orjson
+
+from bench.spelling import examples as sets
+from bench.spelling.examples import Example, Pair
+from bench.spelling.injection import Injector
+from bench.spelling.slips import learn_channel
+from bench.spelling.table import Table, tabulate
+from bench.spelling.training import train
+from shuddho.model import Model, lists, load_model
+from shuddho.spelling.channel import Channel
+from shuddho.spelling.network import Network
+from shuddho.spelling.speller import Speller
+from shuddho.spelling.weights import WEIGHTS_FILE, Weights
+
+SEED = 2021
+FOLDS = 4
+_INJECTED_WEIGHT = 0.4
+
+
+def labelled(data: Path) -> list[Example]:
+    lone = [*sets.lone_words(data, "typos"), *sets.lone_words(data, "misspellings")]
+    return [*lone, *sets.comments(data), *sets.marked_sentences(data), *sets.prose(data)]
+
+
+def fold_of(example: Example) -> int:
+    return zlib.crc32(example.text.encode()) % FOLDS
+
+
+def pairs_of(examples: Sequence[Example], *sources: str) -> list[Pair]:
+    return [pair for example in examples if example.source in sources for pair in example.pairs()]
+
+
+def channel_of(examples: Sequence[Example]) -> dict[str, list[float]]:
+    listed = [(right, wrong) for wrong, right in lists.replacements("misspellings").items() if " " not in right]
+    return learn_channel(pairs_of(examples, "typos"), [*pairs_of(examples, "comments", "misspellings"), *listed])
+
+
+def widened(examples: Sequence[Example], model: Model, seed: int) -> Iterator[Example]:
+    """Right sentences under either profile, each also with an error put in; and lone words as comments."""
+    random, injector = Random(seed), Injector(pairs_of(examples, "comments", "misspellings"), model, seed)
+    for example in examples:
+        if example.source in ("spans", "prose") and not example.labels:
+            example = replace(example, profile=random.choice(("social", "newsroom")))
+            if example.profile == "newsroom" and (spoilt := injector.spoil(example, _INJECTED_WEIGHT)):
+                yield spoilt
+        elif example.source == "comments" and (words := sets.words_of(example.text)):
+            word = random.choice(words)
+            label = example.labels.get(word.start)
+            yield replace(example, text=word.text, labels={0: label} if label else {})
+        yield example
+
+
+def tables(examples: Sequence[Example], models: Sequence[Model], shares: Sequence[float]) -> Iterator[Table]:
+    """Each fold is costed by an error model that has not seen it, as new text will be."""
+    channels = [Channel(channel_of([e for e in examples if fold_of(e) != fold])) for fold in range(FOLDS)]
+    attested = set(pairs_of(examples, "typos", "misspellings", "comments"))
+    for number, (model, share) in enumerate(zip(models, shares, strict=True)):
+        random = Random(SEED + number)
+        chosen = [e for e in widened(examples, model, SEED + number) if random.random() < share]
+        for fold, channel in enumerate(channels):
+            speller = Speller(model, weights=Weights(channel, Network([])))
+            yield tabulate([e for e in chosen if fold_of(e) == fold], model, speller, attested)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--data", type=Path, required=True)
+    parser.add_argument("--epochs", type=int, default=6)
+    parser.add_argument("--out", type=Path, default=WEIGHTS_FILE)
+    parser.add_argument("models", nargs="+")
+    args = parser.parse_args()
+    examples = labelled(args.data)
+    models = [load_model(), *map(load_model, args.models)]
+    table = Table.joined(list(tables(examples, models, [1, 1] + [0.3] * (len(models) - 2))))
+    print(f"{len(table.sizes):,} words, {table.wrong.sum():,} of them wrong, and {len(table.right):,} candidates")
+    weights = {"channel": channel_of(examples), "network": train(table, args.epochs, SEED)}
+    args.out.write_bytes(orjson.dumps(weights, option=orjson.OPT_APPEND_NEWLINE))
+
+
+if __name__ == "__main__":
+    main()

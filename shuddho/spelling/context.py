@@ -1,0 +1,143 @@
+"""Evidence for each candidate from the words on both sides, and from the rest of the post."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from shuddho.checks.batch import Batch
+from shuddho.model import Model
+from shuddho.model.arrays import Floats, Ints
+from shuddho.model.lexicon import END_ID, START_ID, UNKNOWN_ID, Mark
+from shuddho.spelling.candidates import Source
+from shuddho.spelling.evidence import in_steps
+from shuddho.spelling.typed import are_settled
+
+_PRIOR_COUNT = 0.4  # softens the ratio of a seen count to an expected one
+# A settled word's candidate is weighed only if its lead, with what the bigrams add, comes to this. Tuned on `train`.
+_LEAST_LEAD = -3.0
+
+
+@dataclass(frozen=True)
+class Choices:
+    """A row for each candidate at each place of a batch, sorted by place."""
+
+    places: Ints
+    rows: NDArray[Any]
+    features: Ints
+
+
+@dataclass(frozen=True)
+class _Fit:
+    """How often words were seen beside their neighbours. A candidate of two words has a first and a last."""
+
+    first: Ints
+    last: Ints
+    counts: Ints  # rows: with the word before, with the word after; then the same in edited text
+    surprise: Floats  # rows: before, after. The log of seen over expected.
+
+    def __getitem__(self, rows: Ints) -> "_Fit":
+        return _Fit(self.first[rows], self.last[rows], self.counts[:, rows], self.surprise[:, rows])
+
+
+def in_context(batch: Batch, places: Ints, table: NDArray[Any], picks: Ints) -> Choices:
+    """Weigh `table[picks]`, the candidates for the words at `places`, dropping those that nothing speaks for."""
+    ids, model = batch.ids, batch.model
+    distinct, owners = np.unique(places, return_inverse=True)
+    own = _fit(ids[distinct], ids[distinct], ids, distinct, model)[owners]
+    first = np.where(table["source"] == Source.ROOT, UNKNOWN_ID, table["id"])
+    last = np.where(table["source"] == Source.RUN_ON, table["extra"], first)
+    other = _fit(first[picks], last[picks], ids, places, model)
+    gain = (other.surprise - own.surprise).sum(axis=0)
+    settled = are_settled(ids, model.lexicon)
+    kept = np.flatnonzero(~settled[places] | (table["lead"][picks] + gain >= _LEAST_LEAD) | _is_alone(batch)[places])
+    places, rows, own, other = places[kept], table[picks[kept]], own[kept], other[kept]
+    columns = [
+        *_of_fit(own, ids, places, model),
+        *_of_fit(other, ids, places, model),
+        *(other.surprise - own.surprise) / 3,
+        (rows["lead"] + gain[kept]) / 4,
+        *_of_neighbour(ids[places - 1], settled[places - 1], model),
+        *_of_neighbour(ids[places + 1], settled[places + 1], model),
+        *_of_post(batch, places, settled),
+        *(np.full(len(places), value) for value in _of_set_up(batch)),
+    ]
+    return Choices(places, rows, np.hstack([rows["features"], in_steps(columns)]))
+
+
+def _fit(first: Ints, last: Ints, ids: Ints, places: Ints, model: Model) -> _Fit:
+    left, right = np.concatenate([ids[places - 1], last]), np.concatenate([first, ids[places + 1]])
+    known = (left != UNKNOWN_ID) & (right != UNKNOWN_ID)
+    total, edited = (counts * known for counts in model.ngrams.bigram_and_edited_counts(left, right))
+    expected = model.lexicon.count[left] * model.lexicon.share[right] * known
+    surprise = np.log((total + _PRIOR_COUNT) / (expected + _PRIOR_COUNT))
+    return _Fit(first, last, np.concatenate([total, edited]).reshape(4, -1), surprise.reshape(2, -1))
+
+
+def _of_fit(fit: _Fit, ids: Ints, places: Ints, model: Model) -> list[Floats]:
+    before, after = fit.counts[:2] > 0
+    trigrams = np.zeros((3, len(places)))
+    for counts, seen, words in (
+        (trigrams[0], before, (ids[places - 2], ids[places - 1], fit.first)),
+        (trigrams[1], before & after, (ids[places - 1], fit.first, ids[places + 1])),
+        (trigrams[2], after, (fit.last, ids[places + 1], ids[places + 2])),
+    ):
+        counts[seen] = model.ngrams.trigram_counts(*(column[seen] for column in words))
+    return [*np.log1p(fit.counts) / 3, *fit.surprise / 3, *np.log1p(trigrams) / 2]
+
+
+def _of_neighbour(ids: Ints, settled: NDArray[np.bool_], model: Model) -> list[NDArray[Any]]:
+    edge = (ids == START_ID) | (ids == END_ID)
+    return [
+        edge,
+        settled,
+        ids == UNKNOWN_ID,
+        np.log1p(model.lexicon.count[ids]) / 4 * (ids > UNKNOWN_ID),
+        np.sign(model.lexicon.marks[ids] & (Mark.NAME | Mark.LOAN)),
+    ]
+
+
+def _is_alone(batch: Batch) -> NDArray[np.bool_]:
+    """Whether the post is a single word, as when someone looks one up."""
+    sizes = np.bincount(batch.owners, batch.ids > END_ID)
+    alone: NDArray[np.bool_] = (sizes == 1)[batch.owners]
+    return alone
+
+
+def _of_post(batch: Batch, places: Ints, settled: NDArray[np.bool_]) -> list[NDArray[Any]]:
+    """A slip is likelier among other slips, and a word used twice is likelier meant."""
+    lexicon, ids, owners = batch.model.lexicon, batch.ids, batch.owners
+    numbers = batch.word_numbers
+    is_word = numbers >= 0
+
+    def share_of_others(values: NDArray[Any]) -> Floats:
+        values = values * is_word
+        share: Floats = (np.bincount(owners, values)[owners[places]] - values[places]) / (words + 2)
+        return share
+
+    words = np.bincount(owners, is_word)[owners[places]] - 1
+    marks = lexicon.marks[ids]
+    outnumbered = lexicon.log_share[lexicon.rival[ids]] - lexicon.log_share[ids] > 2
+    uses = owners * (len(batch.words) + 1) + numbers + 1
+    in_order = np.sort(uses)
+    marked = np.array([["।" in d.text, "," in d.text] for d in batch.documents])[owners[places]]
+    return [
+        _is_alone(batch)[places],
+        np.log1p(np.minimum(words, 40)) - 2,
+        6 * share_of_others(~settled),
+        6 * share_of_others(outnumbered),
+        8 * share_of_others(np.sign(marks & (Mark.MISSPELT | Mark.CHAT))),
+        4 * share_of_others(np.sign(marks & (Mark.NAME | Mark.LOAN))),
+        4 * share_of_others(np.sign(marks & Mark.VERB)),
+        2 * share_of_others(np.clip(np.rint(batch.log_probabilities - lexicon.log_share[ids]), -1, 4) * settled / 2),
+        in_order.searchsorted(uses[places], "right") - in_order.searchsorted(uses[places]) > 1,
+        *marked.T,
+    ]
+
+
+def _of_set_up(batch: Batch) -> list[float]:
+    """The profile, and how much text stands behind the counts. The sizes are held to the range that was fitted."""
+    totals = batch.model.manifest.totals
+    sizes = np.log10(np.clip([totals.get("edited_words", 0), totals.get("informal_words", 0)], 1e4, 3e7)) - 6
+    return [batch.profile.informal, *sizes, totals.get("trusted_words", 0) > 20_000]
