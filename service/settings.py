@@ -61,7 +61,7 @@ class RedisSettings(BaseSettings):
     redis_key_file: FilePath | None = None
     redis_cache_seconds: int = Field(86_400, ge=0)
 
-    def connect(self) -> "Connection":
+    def redis_connection(self) -> "Connection":
         from lexicon_loader.store import Connection  # here, so that commands without Redis do not import it
 
         password = self.redis_password.get_secret_value() if self.redis_password else None

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 import faust
+from faust.app.base import BootStrategy
 
 from service.settings import Settings
 from service.stream.checking import Checking
@@ -41,9 +42,12 @@ def make_app(settings: Settings, checking: Checking, delivery: Delivery, health:
     return app
 
 
+class _WithoutProducer(BootStrategy):
+    enable_kafka_producer = False  # Delivery writes through aiokafka's batch interface
+
+
 class _App(faust.App):
-    class BootStrategy(faust.App.BootStrategy):
-        enable_kafka_producer = False  # Delivery writes through aiokafka's batch interface
+    BootStrategy = _WithoutProducer
 
     def _create_directories(self) -> None:
         """There are no tables to keep, and the file system may be read-only."""

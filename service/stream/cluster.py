@@ -8,9 +8,12 @@ from aiokafka import errors
 from aiokafka.conn import create_conn
 
 from service.settings import KafkaSettings
+from service.stream.header_names import tolerate_bad_header_names
 from shuddho.errors import ShuddhoError
 
 REQUEST_SECONDS = 10
+# A partition's next fetch waits behind the broker's long poll for the idle ones, so that poll is kept short.
+FETCH_WAIT_MS = 100
 
 
 class KafkaUnreachable(ShuddhoError):
@@ -20,6 +23,17 @@ class KafkaUnreachable(ShuddhoError):
 def client_options(settings: KafkaSettings) -> dict[str, Any]:
     """Keyword arguments for any aiokafka client."""
     return {"bootstrap_servers": settings.kafka_brokers.split(","), **_connection_options(settings)}
+
+
+def consumer_options(settings: KafkaSettings) -> dict[str, Any]:
+    """Keyword arguments for a consumer that skips no record, and commits only when told to."""
+    tolerate_bad_header_names()
+    return client_options(settings) | {
+        "enable_auto_commit": False,
+        "auto_offset_reset": "earliest",
+        "isolation_level": "read_committed",
+        "fetch_max_wait_ms": FETCH_WAIT_MS,
+    }
 
 
 async def reach(settings: KafkaSettings) -> None:

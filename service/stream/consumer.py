@@ -17,12 +17,10 @@ from faust.types import TP, Message
 
 from service.records import Record
 from service.settings import Settings
-from service.stream.cluster import REQUEST_SECONDS, client_options, explain
+from service.stream.cluster import REQUEST_SECONDS, consumer_options, explain
 from service.stream.health import Health
 
 POLL_SECONDS = 0.5
-# A partition's next fetch waits behind the broker's long poll for the idle ones, so that poll is kept short.
-FETCH_WAIT_MS = 100
 BATCH_BYTES = 256 * 1024  # under a second of checking: a drain, a rebalance or an HTTP request waits for one batch
 REBALANCE_SECONDS = 30
 
@@ -47,12 +45,8 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
     def _create_consumer(self, loop: asyncio.AbstractEventLoop) -> AIOKafkaConsumer:
         settings = self.consumer.settings
         return AIOKafkaConsumer(
-            **client_options(settings) | {"request_timeout_ms": (REBALANCE_SECONDS + REQUEST_SECONDS) * 1000},
+            **consumer_options(settings) | {"request_timeout_ms": (REBALANCE_SECONDS + REQUEST_SECONDS) * 1000},
             group_id=settings.group,
-            enable_auto_commit=False,
-            auto_offset_reset="earliest",
-            isolation_level="read_committed",
-            fetch_max_wait_ms=FETCH_WAIT_MS,
             session_timeout_ms=int(settings.session_seconds * 1000),
             heartbeat_interval_ms=int(min(1, settings.session_seconds / 6) * 1000),
             rebalance_timeout_ms=REBALANCE_SECONDS * 1000,

@@ -6,20 +6,13 @@ from contextlib import asynccontextmanager
 from aiokafka import AIOKafkaClient, AIOKafkaConsumer, ConsumerRecord, TopicPartition
 
 from service.settings import KafkaSettings
-from service.stream.cluster import client_options
+from service.stream.cluster import client_options, consumer_options
 from shuddho.errors import ShuddhoError
 
 
 @asynccontextmanager
 async def reading(settings: KafkaSettings, group: str | None = None) -> AsyncIterator[AIOKafkaConsumer]:
-    consumer = AIOKafkaConsumer(
-        **client_options(settings),
-        group_id=group,
-        enable_auto_commit=False,
-        auto_offset_reset="earliest",
-        isolation_level="read_committed",
-        fetch_max_wait_ms=100,
-    )
+    consumer = AIOKafkaConsumer(**consumer_options(settings), group_id=group)
     try:
         await consumer.start()
         yield consumer

@@ -25,7 +25,7 @@ class Refresher:
         self._checking = checking
         self._metrics = metrics
         self._health = health
-        self._redis = settings.connect()
+        self._redis = settings.redis_connection()
         self._models = ModelStore(self._redis)
         self._cache = RedisCache(self._redis, ttl=ttl) if (ttl := settings.redis_cache_seconds) else None
         profiles, _ = load_profiles(settings.profile, settings.profiles_dir)

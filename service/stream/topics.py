@@ -31,7 +31,7 @@ async def create_topics(
             return []
         replication = replication or min(MAX_DEFAULT_REPLICATION, len(cluster.brokers))
         quiet = {settings.topic_dead_letters, settings.topic_metrics} - {settings.topic_results}
-        wanted = [(topic, 1 if topic in quiet else partitions, replication, [], []) for topic in missing]
+        wanted: list[object] = [(topic, 1 if topic in quiet else partitions, replication, [], []) for topic in missing]
         request = CreateTopicsRequest(wanted, REQUEST_SECONDS * 1000, False)
         known = client.cluster.broker_metadata(cluster.controller_id)
         try:

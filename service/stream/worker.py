@@ -88,18 +88,9 @@ class Worker:
     async def _stream(self, delivery: Delivery, shutdown: Shutdown) -> None:
         app = make_app(self._settings, self._checking, delivery, self._health)
         consumer = cast(BatchConsumer, app.consumer)
-
-        @app.timer(self._settings.metrics_seconds)
-        async def publish_metrics() -> None:
-            await delivery.publish_metrics(self._name)
-
-        @app.timer(self._settings.refresh_seconds)
-        async def follow_redis() -> None:
-            await self._refresher.follow()
-
-        @app.timer(WATCH_SECONDS)
-        async def watch_lag() -> None:
-            await self._watch_lag(consumer)
+        app.timer(self._settings.metrics_seconds)(lambda: delivery.publish_metrics(self._name))
+        app.timer(self._settings.refresh_seconds)(self._refresher.follow)
+        app.timer(WATCH_SECONDS)(lambda: self._watch_lag(consumer))
 
         self._health.enter("joining the consumer group")
         self._health.polled()

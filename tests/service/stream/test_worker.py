@@ -1,9 +1,12 @@
 """A worker on a good day, and with every kind of bad post."""
 
+import asyncio
 import base64
 import json
 
 import pytest
+from aiokafka import AIOKafkaProducer
+from aiokafka.record.default_records import _DefaultRecordBatchBuilderPy
 
 from service.records import Record, check_records
 from tests.support.faulty_command import POISON
@@ -86,6 +89,25 @@ def test_one_topic_can_take_all_three_outputs_and_keys_and_headers_are_kept(stre
         assert by_type[kind].key() == b"\x00\xff"
         assert by_type[kind].headers() == [headers[0], ("post-type", b"comment"), *headers[2:], ("type", kind)]
     assert metric_sum(by_type[b"metrics"].value().decode(), "shuddho_posts_total") == 1
+
+
+def test_a_header_name_that_is_not_utf8_stops_nothing(stream):
+    class Latin1(str):
+        def encode(self, *_):
+            return super().encode("latin-1")
+
+    async def send():
+        async with AIOKafkaProducer(bootstrap_servers=stream.settings["kafka_brokers"]) as producer:
+            for gzip in (0, 1):
+                batch = producer.create_batch()
+                batch._builder = _DefaultRecordBatchBuilderPy(2, gzip, False, -1, -1, -1, 10_000)
+                for name in ("before", Latin1("café"), "after"):
+                    batch.append(timestamp=None, key=None, value=b'{"text": ""}', headers=[(name, b"1")])
+                await (await producer.send_batch(batch, stream.posts, partition=0))
+
+    asyncio.run(send())
+    stream.start_worker().ready()
+    assert [record.headers()[0][0] for record in stream.read(stream.results, 6)] == ["before", "caf\ufffd", "after"] * 2
 
 
 @pytest.mark.parametrize("broker", ["default", "embedded"])

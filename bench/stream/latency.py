@@ -1,0 +1,49 @@
+"""Latency at half of one worker's most, beside a bare aiokafka echo at the same rate.
+
+python -m bench.stream.latency --model DIR
+"""
+
+import subprocess
+import sys
+import time
+from collections.abc import Sequence
+
+import numpy as np
+
+from bench.stream.rig import DEFAULT_PARTITIONS, ROOT, Stream, options, print_table, rig_for, work_through
+
+PERCENTILES = (50, 90, 99, 100)
+
+
+def latencies(stream: Stream, posts: Sequence[bytes], rate: float) -> list[str]:
+    """Milliseconds from when a post is due to be sent until the broker has its result."""
+    work_through(stream, [], [b'{"text": ""}'] * DEFAULT_PARTITIONS * 10)  # every connection is open after this
+    producer, began = stream.new_producer(), time.time()
+    for number, post in enumerate(posts):
+        due = began + number / rate
+        time.sleep(max(0.0, due - time.time()))
+        producer.produce(stream.posts, post, key=str(number), headers={"due": str(due)})
+    producer.flush()
+    results = stream.read(stream.results, len(posts) + DEFAULT_PARTITIONS * 10)
+    waits = [r.timestamp()[1] - 1000 * float(dict(r.headers())["due"]) for r in results if r.key()]
+    return [f"{wait:.0f}" for wait in np.percentile(waits, PERCENTILES)]
+
+
+def main() -> None:
+    with rig_for(options(__doc__).parse_args()) as rig:
+        with rig.stream() as stream:
+            rate = work_through(stream, stream.start_workers(1), rig.posts).posts_a_second / 2
+        with rig.stream() as stream:
+            echo = subprocess.Popen([sys.executable, "-m", "bench.stream.echo"], env=stream.environment(), cwd=ROOT)
+            stream.callback(echo.wait)
+            stream.callback(echo.kill)
+            floor = latencies(stream, rig.posts, rate)
+        with rig.stream() as stream:
+            stream.start_workers(1)
+            worker = latencies(stream, rig.posts, rate)
+    header = (f"At {rate:,.0f} posts a second, ms", "p50", "p90", "p99", "Most")
+    print_table(header, ("aiokafka echo", *floor), ("One worker", *worker))
+
+
+if __name__ == "__main__":
+    main()
