@@ -1,11 +1,17 @@
 """Every check, and every rule."""
 
 from shuddho import bijoy, romanized, terms
-from shuddho.checks import broken_letters, spelling
+from shuddho.checks import broken_letters, grammar, punctuation, spelling, style
 from shuddho.checks.batch import Check
 from shuddho.checks.finding import Rule
 
-CHECKS: tuple[Check, ...] = (*spelling.CHECKS, broken_letters.CHECK)
+CHECKS: tuple[Check, ...] = (
+    *spelling.CHECKS,
+    broken_letters.CHECK,
+    *grammar.CHECKS,
+    *punctuation.CHECKS,
+    *style.CHECKS,
+)
 
 RULES: dict[str, Rule] = {
     rule.id: rule

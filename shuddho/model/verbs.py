@@ -16,6 +16,7 @@ __all__ = [
     "readings",
     "regional_forms",
     "regional_readings",
+    "sadhu_forms",
     "verb_forms",
 ]
 
@@ -44,15 +45,16 @@ def _cells(root: str, register: Register) -> Iterable[Cell]:
     return conjugate(principal_parts()[root], register)
 
 
-def _roots_by_form(registers: Iterable[Register]) -> dict[str, tuple[str, ...]]:
+@cache
+def _index(register: Register) -> dict[str, tuple[str, ...]]:
+    """The roots that give each form."""
     index: dict[str, tuple[str, ...]] = {}
     for root in (*DEFECTIVE, *principal_parts()):
         forms: set[str] = set()
-        for register in registers:
-            for _, _, person, spellings in _cells(root, register):
-                forms.update(spellings)
-                if person is None:
-                    forms.update([form + emphatic for form in spellings for emphatic in EMPHATICS])
+        for _, _, person, spellings in _cells(root, register):
+            forms.update(spellings)
+            if person is None:
+                forms.update([form + emphatic for form in spellings for emphatic in EMPHATICS])
         shared = {form: (*index[form], root) for form in forms if form in index}
         index.update(dict.fromkeys(forms, (root,)))
         index.update(shared)
@@ -61,18 +63,25 @@ def _roots_by_form(registers: Iterable[Register]) -> dict[str, tuple[str, ...]]:
 
 @cache
 def _standard_index() -> dict[str, tuple[str, ...]]:
-    return _roots_by_form(_STANDARD)
+    cholit, sadhu = map(_index, _STANDARD)
+    return cholit | sadhu | {form: tuple(dict.fromkeys(cholit[form] + sadhu[form])) for form in sadhu if form in cholit}
 
 
 @cache
 def _regional_index() -> dict[str, tuple[str, ...]]:
     standard = _standard_index()
-    return {form: roots for form, roots in _roots_by_form([Register.REGIONAL]).items() if form not in standard}
+    return {form: roots for form, roots in _index(Register.REGIONAL).items() if form not in standard}
 
 
 def verb_forms() -> Collection[str]:
     """Every standard চলিত and সাধু form, accepted variants (করল, করলো) included."""
     return _standard_index().keys()
+
+
+@cache
+def sadhu_forms() -> Collection[str]:
+    """The forms that only সাধু has."""
+    return frozenset(_standard_index().keys() - _index(Register.CHOLIT).keys())
 
 
 def regional_forms() -> Collection[str]:

@@ -1,0 +1,42 @@
+"""Whether a word that is spelt like a verb is likely to be used as one: করেছে is, but পান and দাবি are mostly nouns."""
+
+from functools import cache
+
+from shuddho.checks import tables
+from shuddho.model.verbs import Person, Reading, Tense, readings, regional_readings, verb_forms
+from shuddho.text.unicode import CONSONANTS
+
+LOOKALIKES = tables.words("lookalikes", "verbs")
+
+
+def verb_readings(form: str) -> tuple[Reading, ...]:
+    """The likely readings of a word as a standard verb."""
+    return _likely_readings(form) if form in verb_forms() else ()
+
+
+@cache  # Called with verb forms only, so it is bounded.
+def _likely_readings(form: str) -> tuple[Reading, ...]:
+    return () if form in LOOKALIKES else tuple(r for r in readings(form) if not _is_bare_root(form, r))
+
+
+def _is_bare_root(form: str, reading: Reading) -> bool:
+    """কর, চাল and ভাব are commands to তুই or তুমি, but far more often nouns."""
+    if reading.tense is Tense.IMPERATIVE and reading.person is Person.INTIMATE:
+        return True
+    is_familiar_present = reading.person is Person.FAMILIAR and reading.tense in (Tense.PRESENT, Tense.IMPERATIVE)
+    return is_familiar_present and form[-1] in CONSONANTS and reading.root != "আছ"
+
+
+def is_finite(form: str) -> bool:
+    """Whether the word can be a finite verb."""
+    return any(reading.is_finite for reading in verb_readings(form))
+
+
+def is_only_finite(form: str) -> bool:
+    found = verb_readings(form)
+    return bool(found) and all(reading.is_finite for reading in found)
+
+
+def persons(form: str) -> set[Person]:
+    """Every person that the word could agree with, by any reading, however unlikely."""
+    return {reading.person for reading in readings(form) or regional_readings(form) if reading.person}
