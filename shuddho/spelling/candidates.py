@@ -12,16 +12,16 @@ from shuddho.model.lexicon import UNKNOWN_ID, Lexicon, Mark
 from shuddho.model.metaphone import loose_sounds
 from shuddho.model.morphology import attach, carried_over, endings
 from shuddho.spelling.channel import Channel
-from shuddho.spelling.neighbours import best_of_each, neighbours, pick
+from shuddho.spelling.neighbours import best_of_each, distances, neighbours, pick
 from shuddho.spelling.typed import Typed
 
 # How many neighbours get a cost, and how many candidates are then kept: for a settled word, and for a doubtful one.
-_COSTED, _KEPT = (5, 14), (4, 7)
+_COSTED, _KEPT = (5, 18), (4, 8)
 _COSTED_ROOTS = 3
 UNSEEN_LOG_SHARE = -20.0
 _SHORTEST_ROOT = 3
 # A score is a candidate's log share less its cost. These are in the same nats, and tuned for recall on `train`.
-_FURTHEST_BEHIND = 11.0
+_COST_WEIGHT, _SOUND_EDIT, _FURTHEST_BEHIND = 0.6, 2.0, 12.0
 _SPACE_COST, _UNSEEN_FORM_COST, _LISTED_BONUS, _CONFUSABLE_BONUS = 1.0, 5.0, 20.0, 6.0
 
 
@@ -45,6 +45,7 @@ class Candidates:
     extras: Ints
     texts: list[str]
     costs: Floats
+    sound_edits: Ints
     scores: Floats
 
 
@@ -81,15 +82,24 @@ def find_candidates(typed: Typed, model: Model, channel: Channel) -> Candidates:
     sources, ids, extras = np.array(list(found.values()), np.int64).reshape(-1, 3).T
     costs = np.array(list(map(channel.costs, texts, pick(words, owners)))).reshape(-1, 2)
     costs[sources == Source.RUN_ON] = _SPACE_COST
-    scores = log_shares(sources, ids, extras, lexicon) - costs.mean(axis=1)
+    sound_edits = distances(pick(typed.sounds, owners), _sounds(texts, sources, ids, lexicon))
+    scores = log_shares(sources, ids, extras, lexicon) - _COST_WEIGHT * costs.mean(axis=1)
+    scores -= _SOUND_EDIT * (sound_edits + np.sign(sound_edits))
     scores += _LISTED_BONUS * (sources == Source.LISTED) + _CONFUSABLE_BONUS * (sources == Source.CONFUSABLE)
     rows = best_of_each(owners, scores, np.where(typed.settled, *_KEPT))
     to_beat = np.where(typed.settled, lexicon.log_share[typed.ids], -np.inf)
     np.maximum.at(to_beat, owners, np.where(sources == Source.LISTED, -np.inf, scores))
     rows = rows[scores[rows] > to_beat[owners[rows]] - _FURTHEST_BEHIND]
-    return Candidates(
-        owners[rows], sources[rows], ids[rows], extras[rows], pick(texts, rows), costs[rows], scores[rows]
-    )
+    columns = owners[rows], sources[rows], ids[rows], extras[rows]
+    return Candidates(*columns, pick(texts, rows), costs[rows], sound_edits[rows], scores[rows])
+
+
+def _sounds(texts: list[str], sources: Ints, ids: Ints, lexicon: Lexicon) -> list[str]:
+    sounds = pick(lexicon.sounds, ids)
+    built = np.flatnonzero((sources > Source.NEIGHBOUR) | (ids == UNKNOWN_ID))
+    for row, sound in zip(built.tolist(), loose_sounds(pick(texts, built)), strict=True):
+        sounds[row] = sound
+    return sounds
 
 
 def log_shares(sources: Ints, ids: Ints, extras: Ints, lexicon: Lexicon) -> Floats:

@@ -12,7 +12,6 @@ from rapidfuzz.process import cpdist
 from shuddho.model import Model
 from shuddho.model.arrays import Floats, Ints
 from shuddho.model.lexicon import UNKNOWN_ID, VOUCHED, Lexicon, Mark
-from shuddho.model.metaphone import loose_sounds
 from shuddho.spelling.candidates import UNSEEN_LOG_SHARE, Candidates, Source, find_candidates, log_shares
 from shuddho.spelling.channel import Channel
 from shuddho.spelling.neighbours import distances, pick
@@ -115,11 +114,6 @@ def _of_pair(typed: Typed, found: Candidates, model: Model) -> list[Floats | Int
     lexicon, owners = model.lexicon, found.owners
     words, own_ids = pick(typed.words, owners), typed.ids[owners]
     lengths, own_lengths = np.array(list(map(len, found.texts))), np.array(list(map(len, words)))
-    sounds = pick(lexicon.sounds, found.ids)
-    built = np.flatnonzero((found.sources > Source.NEIGHBOUR) | (found.ids == UNKNOWN_ID))
-    for row, sound in zip(built.tolist(), loose_sounds(pick(found.texts, built)), strict=True):
-        sounds[row] = sound
-    sound_edits = distances(pick(typed.sounds, owners), sounds)
     same_start = cpdist(words, found.texts, scorer=Prefix.similarity, dtype=np.int32)
     same_end = cpdist(words, found.texts, scorer=Postfix.similarity, dtype=np.int32)
     run_on = found.sources == Source.RUN_ON
@@ -131,8 +125,8 @@ def _of_pair(typed: Typed, found: Candidates, model: Model) -> list[Floats | Int
         *(found.costs.T / 4 - 1.5),
         found.costs.min(axis=1) / own_lengths,
         distances(words, found.texts) - 1,
-        sound_edits,
-        sound_edits == 0,
+        found.sound_edits,
+        found.sound_edits == 0,
         (lengths - own_lengths) / 2,
         same_start == 0,
         same_end == 0,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -14,10 +14,13 @@ from shuddho.spelling.candidates import spell_out
 from shuddho.spelling.context import Choices, in_context
 from shuddho.spelling.evidence import ROW, entries
 from shuddho.spelling.network import probabilities
+from shuddho.spelling.papers import PAPERS
+from shuddho.spelling.papers.dictionary import Dictionary
 from shuddho.spelling.weights import Weights, entry_fingerprint, fitted_weights
 
 # A later suggestion is shown only if its chance is at least this share of the first one's.
 _LEAST_SHARE_OF_FIRST = 0.0005
+_PAPER_CONFIDENCE = 0.5  # the papers give no probability; this is reported, and by default never applied
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +34,7 @@ class Doubt:
 
 class Speller:
     def __init__(self, model: Model, shared_cache: SharedCache | None = None, weights: Weights | None = None) -> None:
+        self._model = model
         self._weights = weights or fitted_weights()
         self.cache = LookupCache(
             partial(entries, model=model, channel=self._weights.channel),
@@ -56,6 +60,18 @@ class Speller:
         ):
             suggestions.setdefault(place, []).append(spell_out(batch.grams[place], *row, batch.model.lexicon))
         yield from (Doubt(place, words, best.item(place)) for place, words in suggestions.items())
+
+    def doubts_by_paper(self, batch: Batch) -> Iterator[Doubt]:
+        """The words that the profile's published ranker rejects, with or without suggestions."""
+        rank = PAPERS[batch.profile.ranker]
+        for place in np.flatnonzero(batch.word_numbers >= 0).tolist():
+            suggestions = rank(batch.grams[place], batch.ids.item(place - 1), self._dictionary)
+            if suggestions is not None:
+                yield Doubt(place, suggestions, _PAPER_CONFIDENCE)
+
+    @cached_property
+    def _dictionary(self) -> Dictionary:
+        return Dictionary(self._model)
 
     def choices(self, batch: Batch) -> Choices | None:
         """Every candidate worth weighing, with its evidence."""

@@ -1,0 +1,98 @@
+"""A word that the speller doubts, named by the kinds of error in Hossain et al. (2021)."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from shuddho.checks.batch import Batch, Check
+from shuddho.checks.finding import Rule
+from shuddho.checks.places import Found, report
+from shuddho.checks.spelling.exempt import is_exempt, is_same_word, may_be_meant
+from shuddho.model.lexicon import VOUCHED, Lexicon
+from shuddho.model.metaphone import loose_sounds
+from shuddho.spelling.papers import PAPERS
+from shuddho.spelling.speller import Doubt
+from shuddho.checks.spelling.unknown_word import UNKNOWN_WORD
+
+PHONETIC = Rule(
+    "spelling.phonetic",
+    message="উচ্চারণ এক হলেও বানানটি ভুল",
+    message_en="The word is spelt by its sound",
+    catches=("এর কারন কী?", "এর কারণ কী?"),
+    leaves="গোরু ঘাস খায়।",
+)
+TYPOGRAPHIC = Rule(
+    "spelling.typographic",
+    message="একটি অক্ষর বাদ পড়েছে, বেশি হয়েছে বা বদলে গেছে",
+    message_en="A letter is missing, extra or mistyped",
+    catches=("আমি বিশ্ববিদ্যায়ে পড়ি।", "আমি বিশ্ববিদ্যালয়ে পড়ি।"),
+    leaves="আমি বিশ্ববিদ্যালয়গুলোতেও গিয়েছি।",
+)
+VISUAL = Rule(
+    "spelling.visual",
+    message="দেখতে একই রকম অন্য একটি অক্ষর লেখা হয়েছে",
+    message_en="A letter is mistaken for one that looks like it",
+    catches=("আমাদের সবকারের নীতি ভালো।", "আমাদের সরকারের নীতি ভালো।"),
+    leaves="সবকিছু ঠিক আছে।",
+)
+RUN_ON = Rule(
+    "spelling.run-on",
+    message="দুটি শব্দ একসঙ্গে জুড়ে গেছে",
+    message_en="Two words are run together",
+    catches=("আমি তোমাকেভালোবাসি।", "আমি তোমাকে ভালোবাসি।"),
+    leaves="তিনি প্রধানমন্ত্রী ছিলেন।",
+)
+REAL_WORD = Rule(
+    "spelling.real-word",
+    message="শব্দটি শুদ্ধ, তবে এখানে সম্ভবত অন্য শব্দ হবে",
+    message_en="A real word, but probably not the one meant here",
+    catches=("আমি নতুন জামা পড়েছি।", "আমি নতুন জামা পরেছি।"),
+    leaves="আমি নতুন বই পড়েছি।",
+)
+RULES = (PHONETIC, TYPOGRAPHIC, VISUAL, RUN_ON, REAL_WORD)
+
+LOOK_ALIKES = ("বর", "যয়ষ", "ডড়উঙ", "ঢঢ়ট", "খথ", "ণনল", "ঘয", "ুূৃ", "তভ", "কফ", "ইহ")
+
+
+def misspellings(batch: Batch) -> Iterator[Found]:
+    lexicon, found = batch.model.lexicon, []
+    if batch.profile.ranker in PAPERS:
+        doubts = batch.speller.doubts_by_paper(batch)
+    else:
+        doubts = filter(partial(_stands, batch), batch.speller.doubts(batch, min(map(batch.profile.threshold, RULES))))
+    for doubt in doubts:
+        if doubt.suggestions:
+            found.append((batch.grams[doubt.place], doubt))
+        else:
+            yield report(batch, UNKNOWN_WORD, doubt.place, doubt.place, confidence=doubt.confidence)
+    sounds = loose_sounds([text for word, doubt in found for text in (word, doubt.suggestions[0])])
+    for (word, doubt), sound, meant_sound in zip(found, sounds[::2], sounds[1::2], strict=True):
+        rule = _rule(word, doubt.suggestions, sound == meant_sound, lexicon)
+        may_apply = not may_be_meant(word, lexicon)
+        yield report(
+            batch, rule, doubt.place, doubt.place, *doubt.suggestions, confidence=doubt.confidence, may_apply=may_apply
+        )
+
+
+def _stands(batch: Batch, doubt: Doubt) -> bool:
+    return not is_exempt(batch, doubt.place) and not is_same_word(batch.grams[doubt.place], doubt.suggestions[0])
+
+
+def _rule(word: str, suggestions: Sequence[str], sounds_alike: bool, lexicon: Lexicon) -> Rule:
+    meant = suggestions[0]
+    if meant.replace(" ", "") == word:
+        return RUN_ON
+    if lexicon.has_mark(word, VOUCHED):
+        return REAL_WORD
+    if sounds_alike:
+        return PHONETIC
+    return VISUAL if _looks_alike(word, meant) else TYPOGRAPHIC
+
+
+def _looks_alike(word: str, meant: str) -> bool:
+    return len(word) == len(meant) and all(
+        typed == letter or any(typed in group and letter in group for group in LOOK_ALIKES)
+        for typed, letter in zip(word, meant, strict=True)
+    )
+
+
+CHECK = Check(RULES, misspellings)

@@ -1,0 +1,72 @@
+"""A misspelt suffix on a number: ২২ট for ২২টি, ২১সে for ২১শে, ৪থ for ৪র্থ."""
+
+import re
+from collections.abc import Iterator
+
+from shuddho.checks.batch import Batch, Check
+from shuddho.checks.finding import Rule
+from shuddho.checks.places import Found, places_of, report, token
+from shuddho.text import NUMBER
+
+NUMBER_SUFFIX = Rule(
+    "spelling.number-suffix",
+    message="সংখ্যার পরের অংশটির বানান ভুল",
+    message_en="The suffix of the number is misspelt",
+    catches=("আমার ২২ট বই আছে।", "আমার ২২টি বই আছে।"),
+    leaves="আইনের ২২ট ধারায় মামলা হয়েছে।",
+)
+
+_SUFFIXED = re.compile(r"(\d+(?:[.,:]\d+)*)(\D+)")
+_CONFIDENCE = 0.9
+_AFTER_ANY = {
+    "টি": "ট টী ঠি টিি",
+    "টির": "টীর টর",
+    "টিতে": "টীতে টতে",
+    "টায়": "টায টয়",
+    "জন": "যন জণ",
+    "জনের": "যনের জণের",
+    "জনকে": "যনকে জণকে",
+    "তম": "তোম তমো",
+}
+_ORDINALS = {1: "ম", 2: "য়", 3: "য়", 4: "র্থ", 5: "ম", 6: "ষ্ঠ", 7: "ম", 8: "ম", 9: "ম", 10: "ম"}
+_AFTER_SOME = {
+    **{
+        (number, wrong): right
+        for number, right in _ORDINALS.items()
+        for wrong in ("ম", "য়", "র্থ", "ষ্ঠ")
+        if wrong != right
+    },
+    **{(number, "য"): "য়" for number in (2, 3)},
+    **{(4, wrong): "র্থ" for wrong in ("থ", "র্ত")},
+    **{(6, wrong): "ষ্ঠ" for wrong in ("ষ্ট", "স্ট", "স্ঠ")},
+    **{(day, "ঈ"): "ই" for day in range(5, 19)},
+    **{(day, wrong): "শে" for day in range(19, 32) for wrong in ("সে", "ষে")},
+}
+_RIGHT = {wrong: right for right, wrongs in _AFTER_ANY.items() for wrong in wrongs.split()}
+# Laws and addresses number their parts with letters.
+_LETTERED = ("ধারা", "উপধারা", "অনুচ্ছেদ", "দফা", "বিধি", "নম্বর", "নং", "বাসা", "বাড়ি", "ফ্ল্যাট", "ব্লক")
+_BEFORE_A_TIME = frozenset({"ভোর", "সকাল", "বেলা", "দুপুর", "বিকাল", "বিকেল", "সন্ধ্যা", "রাত"})
+
+
+def number_suffixes(batch: Batch) -> Iterator[Found]:
+    for place in places_of(batch, {NUMBER}):
+        if parts := _SUFFIXED.fullmatch(token(batch, place).form):
+            digits, suffix = parts.groups()
+            before, after = batch.grams[place - 1], batch.grams[place + 1]
+            if len(suffix) == 1 and (before.startswith(_LETTERED) or after.startswith(_LETTERED)):
+                continue
+            if suffixes := _mended(digits, suffix, is_time=before in _BEFORE_A_TIME):
+                yield report(
+                    batch, NUMBER_SUFFIX, place, place, *(digits + s for s in suffixes), confidence=_CONFIDENCE
+                )
+
+
+def _mended(digits: str, suffix: str, *, is_time: bool) -> tuple[str, ...]:
+    if suffix == "ট":
+        return ("টা", "টায়") if is_time else ("টি", "টা")
+    number = int(digits) if len(digits) <= 2 else 0
+    right = _AFTER_SOME.get((number, suffix)) or _RIGHT.get(suffix)
+    return (right,) if right else ()
+
+
+CHECK = Check((NUMBER_SUFFIX,), number_suffixes)
