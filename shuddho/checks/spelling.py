@@ -1,5 +1,0 @@
-"""Misspelt words."""
-
-from shuddho.checks.batch import Check
-
-CHECKS: tuple[Check, ...] = ()
