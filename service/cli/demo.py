@@ -27,8 +27,10 @@ def demo(
     ] = None,
 ) -> None:
     """Run the whole stream on this machine: an embedded Kafka and Redis, a worker, and some posts."""
+    import asyncio
+
     from service.cli.post_file import read_posts
-    from service.demo.run import run_demo
+    from service.demo.run import Demo
     from shuddho.errors import ShuddhoError
     from shuddho.model import read_folder, starter_parts
 
@@ -40,7 +42,5 @@ def demo(
         settings["http_port"] = str(port)
     if profile is not None:
         settings["profile"] = profile
-    try:
-        run_demo(read_folder(model) if model else starter_parts(), batches, settings, serve=serve)
-    except KeyboardInterrupt:
-        raise typer.Exit(INTERRUPTED) from None
+    if not asyncio.run(Demo(read_folder(model) if model else starter_parts(), batches, settings, serve).run()):
+        raise typer.Exit(INTERRUPTED)

@@ -18,53 +18,59 @@ from service.settings import KafkaSettings
 from shuddho.errors import ShuddhoError
 from shuddho.model.arrays import Parts
 
-PATIENCE_SECONDS = 180
+PATIENCE_SECONDS = 120
 REPEATED_POSTS = 1000
 REPEAT_SECONDS = 0.1
 
 
-def run_demo(model: Parts, batches: Iterator[list[bytes]], settings: Mapping[str, str], *, serve: bool) -> None:
-    """`settings` are the worker's. Raises KeyboardInterrupt if it is stopped before its work is done."""
-    logging.getLogger("aiokafka").setLevel(logging.CRITICAL)
-    for number in (signal.SIGTERM, signal.SIGHUP):
-        signal.signal(number, lambda *_: _interrupt())
+class Demo:
+    """`settings` are the worker's. With `serve`, it runs until it is stopped."""
 
-    with embedded_kafka() as brokers, embedded_redis() as redis_url:
-        write(f"Kafka (embedded, for demos only) at {brokers}, Redis at {redis_url}\n")
-        with contextlib.closing(Connection(redis_url)) as redis:
-            write(f"Published model {ModelStore(redis).publish(model)}; starting a worker\n\n")
-        own = {"kafka_brokers": brokers, "redis_url": redis_url, "metrics_seconds": "0.5"}
-        tour = _Tour(brokers, batches, serve)
-        try:
-            asyncio.run(tour.with_worker({**settings, **own}))
-        except KeyboardInterrupt:
-            if not tour.serving:
-                raise
-
-
-def _interrupt() -> None:
-    """Does what Ctrl-C does, even where a shell has started the demo with SIGINT ignored."""
-    on_interrupt = signal.getsignal(signal.SIGINT)
-    (on_interrupt if callable(on_interrupt) else signal.default_int_handler)(signal.SIGINT, None)
-
-
-class _Tour:
-    def __init__(self, brokers: str, batches: Iterator[list[bytes]], serve: bool) -> None:
-        self.serving = False
-        self._brokers = brokers
+    def __init__(self, model: Parts, batches: Iterator[list[bytes]], settings: Mapping[str, str], serve: bool) -> None:
+        self._model = model
         self._batches = batches
+        self._settings = settings
         self._serve = serve
+        self._shown_all = False
 
-    async def with_worker(self, settings: Mapping[str, str]) -> None:
-        async with worker_process(settings) as worker:
-            try:
-                await _first_of(worker.watch(), self._show(worker))
-            except TimeoutError:
-                raise ShuddhoError(f"the worker was silent for {PATIENCE_SECONDS} s: {worker.trouble}") from None
+    async def run(self) -> bool:
+        """False if a signal stopped it before it had shown every post."""
+        logging.getLogger("aiokafka").setLevel(logging.CRITICAL)
+        loop, stop = asyncio.get_running_loop(), asyncio.Event()
+        signalled = False
 
-    async def _show(self, worker: WorkerProcess) -> None:
+        def on_signal(*_: object) -> None:
+            nonlocal signalled
+            signalled = True
+            if not loop.is_closed():
+                loop.call_soon_threadsafe(stop.set)
+
+        signal.signal(signal.SIGINT, on_signal)
+        signal.signal(signal.SIGTERM, on_signal)
+        if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # nohup ignores it
+            signal.signal(signal.SIGHUP, on_signal)
+        try:
+            await _first_of(stop.wait(), self._run_servers())
+        except ShuddhoError:
+            if not signalled:  # Ctrl-C reaches the children too, and their end is then no fault
+                raise
+        return self._shown_all
+
+    async def _run_servers(self) -> None:
+        with embedded_kafka() as brokers, embedded_redis() as redis_url:
+            write(f"Kafka (embedded, for demos only) at {brokers}, Redis at {redis_url}\n")
+            with contextlib.closing(Connection(redis_url)) as redis:
+                write(f"Published model {ModelStore(redis).publish(self._model)}; starting a worker\n\n")
+            own = {"kafka_brokers": brokers, "redis_url": redis_url, "metrics_seconds": "0.5"}
+            async with worker_process({**self._settings, **own}) as worker:
+                try:
+                    await _first_of(worker.watch(), self._show(worker, brokers))
+                except TimeoutError:
+                    raise ShuddhoError(f"the worker gave no answer in {PATIENCE_SECONDS} s") from None
+
+    async def _show(self, worker: WorkerProcess, brokers: str) -> None:
         # Constructed, so that the environment is not read.
-        async with connected(KafkaSettings.model_construct(kafka_brokers=self._brokers)) as client:
+        async with connected(KafkaSettings.model_construct(kafka_brokers=brokers)) as client:
             url = await asyncio.wait_for(worker.ready(), PATIENCE_SECONDS)
             first_posts: list[bytes] = []
             for lines in rounds(self._batches):
@@ -73,8 +79,8 @@ class _Tour:
                 write_styled("".join(map(describe_outcome, numbers, outcomes)))
                 first_posts += posts[: REPEATED_POSTS - len(first_posts)]
             write_styled(describe_metrics(await asyncio.wait_for(client.metrics(), PATIENCE_SECONDS)))
+            self._shown_all = True
             if self._serve:
-                self.serving = True
                 write(f"\nThe page is at {url}/ (Ctrl-C stops it). The posts go round again, to move its figures.\n")
                 await _repeat(client, first_posts)
 
@@ -86,7 +92,7 @@ async def _repeat(client: Client, posts: list[bytes]) -> None:
     await asyncio.Event().wait()  # the file had no posts
 
 
-async def _first_of(*jobs: Coroutine[Any, Any, None]) -> None:
+async def _first_of(*jobs: Coroutine[Any, Any, object]) -> None:
     """Ends as the first job does, once the others are cancelled."""
     tasks = [asyncio.create_task(job) for job in jobs]
     try:

@@ -9,6 +9,7 @@ from typing import Any
 
 import orjson
 
+from service.cli.terminal import complain
 from shuddho.errors import ShuddhoError
 
 # The user's own values could point the demo's worker at a real cluster.
@@ -36,13 +37,11 @@ class WorkerProcess:
                 self._url = event["url"]
             elif event["message"] == "ready":
                 self._ready.set()
+            elif event.get("level") == "warning" and not self._ready.is_set():
+                complain(f"the worker is waiting: {event['message']}")
             elif event.get("level") != "info":
                 self._last_words = event["message"]
         raise ShuddhoError(f"the worker stopped: {self._last_words}")
-
-    @property
-    def trouble(self) -> str:
-        return self._last_words
 
 
 @contextlib.asynccontextmanager
