@@ -98,6 +98,11 @@ def test_no_word_is_both_right_and_misspelt():
     assert lists.replacements("misspellings").keys() & right_words() == set()
 
 
+def test_no_right_word_reads_as_a_misspelling_with_a_suffix():
+    misspellings = lists.replacements("misspellings")
+    assert {word for word in right_words() if carried_over(word, misspellings) not in (None, word)} == set()
+
+
 def test_no_misspelling_is_a_verb_form():
     assert lists.replacements("misspellings").keys() & {*verb_forms(), *regional_forms()} == set()
 
