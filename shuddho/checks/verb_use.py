@@ -16,7 +16,13 @@ def verb_readings(form: str) -> tuple[Reading, ...]:
 
 @cache  # Called with verb forms only, so it is bounded.
 def _likely_readings(form: str) -> tuple[Reading, ...]:
-    return () if form in LOOKALIKES else tuple(r for r in readings(form) if not _is_bare_root(form, r))
+    return tuple(r for r in readings(form) if not _is_lookalike(form, r) and not _is_bare_root(form, r))
+
+
+def _is_lookalike(form: str, reading: Reading) -> bool:
+    """দলিল is a document, and so দলিলে and দলিলেও are too."""
+    plain = form.removesuffix(reading.emphatic)
+    return form in LOOKALIKES or plain in LOOKALIKES or (plain.endswith("িলে") and plain[:-1] in LOOKALIKES)
 
 
 def _is_bare_root(form: str, reading: Reading) -> bool:

@@ -12,7 +12,9 @@ MOST_SUGGESTIONS = 5
 
 def decide(text: str, findings: Iterable[Finding], profile: Profile) -> tuple[tuple[Issue, ...], str, Verdict]:
     """The issues, the corrected text and the verdict."""
-    findings = [f for f in findings if profile.enables(f.rule) and f.confidence >= profile.threshold(f.rule)]
+    findings = [
+        f for f in findings if profile.enables(f.rule) and max(f.confidence, f.suspicion) >= profile.threshold(f.rule)
+    ]
     if not findings:
         return (), text, "pass"
     issues = _issues(text, _without_overlaps(findings, len(text)), profile)

@@ -10,10 +10,11 @@ from typing import Any
 from shuddho.checks.finding import KINDS
 from shuddho.checks.registry import RULES
 from shuddho.errors import ProfileError, ShuddhoError
+from shuddho.spelling.papers import PAPERS
 from shuddho.text.files import read_text
 
 FORMAT = 1
-RANKERS = ("shuddho", "hossain2021", "uzzaman2006", "islam2018", "chaudhuri2001")
+RANKERS = ("shuddho", *PAPERS)
 
 
 def read_settings(path: Path) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from shuddho.checks.places import Found, following, gap_after, places_of, preced
 from shuddho.checks.subjects import SUBJECTS
 from shuddho.checks.verb_use import is_finite, is_only_finite, persons, verb_readings
 from shuddho.model.verbs import Person, Reading, Tense, inflect, readings, regional_forms, verb_forms
-from shuddho.text import END, START
+from shuddho.text import END, NUMBER, START
 
 AGREEMENT = Rule(
     "grammar.agreement",
@@ -28,11 +28,14 @@ _CLAUSE_STARTERS = tables.words("clauses", "starts a clause")
 _BARRIERS = tables.words("clauses", "hides the subject") | _CLAUSE_STARTERS | SUBJECTS.keys()
 _SUSPENDERS = tables.words("clauses", "suspends the subject")
 _AFTER_DETERMINER = tables.words("clauses", "after determiner se")
+_OBJECT_JOINERS = frozenset(("ও", "বা", "কিংবা", "অথবা"))
+_AFTER_CLAUSE = _CLAUSE_STARTERS | {"তখন", "যা", "যে"}
+_PASSIVE_ENDS = ("িত", "ুক্ত", "ৃত", "প্ত", "ব্যর্থ", "সক্ষম", "বাধ্য")  # তিনি নির্বাচিত হন
 _IMPERSONAL = tables.words("clauses", "impersonal")
 _COMMANDS = (Tense.IMPERATIVE, Tense.LATER_IMPERATIVE)
 
 # Words between the pronoun and its verb. Comments often run clauses together with no mark between them.
-_FARTHEST, _FARTHEST_INFORMAL, _NEAR = 12, 5, 3
+_FARTHEST, _FARTHEST_INFORMAL, _NEAR = 20, 5, 3
 _LOOK_AHEAD = 25
 # Shares of findings that were right, model-labelled on the train sets.
 _WHOLE_SENTENCE, _CLAUSE_END, _ELSEWHERE = 0.9, 0.7, 0.5
@@ -55,18 +58,35 @@ def _verb_of(batch: Batch, subject: int) -> int | None:
         return _verb_before(batch, subject)
     for place in range(subject + 1, subject + 2 + (_FARTHEST_INFORMAL if batch.profile.informal else _FARTHEST)):
         form = grams[place]
-        if form == END or form in _BARRIERS:
+        if form == END or (form in _BARRIERS and not _is_harmless(batch, subject, place)):
             return None
         if form not in verbs:
+            if form.endswith("য়") and form[:-1] in verbs:
+                return None  # তিনি মারা যাওয়ায়
             continue
-        found = verb_readings(form)
-        if not found and not persons(form).isdisjoint(SUBJECTS[grams[subject]]):
+        found, agrees = verb_readings(form), not persons(form).isdisjoint(SUBJECTS[grams[subject]])
+        if not found and agrees and _may_be_verb(batch, place):
             return None  # পান or দিন may be the verb after all
+        if found and not agrees and persons(form) == {Person.INTIMATE} and not _ends_clause(batch, place):
+            continue  # Inside a clause, পাস is a noun.
         if any(r.is_finite for r in found) and (is_only_finite(form) or _ends_sentence(batch, place)):
             return place
         if any(_leaves_subject_behind(reading, grams[place + 1]) for reading in found):
             return None
     return None
+
+
+def _is_harmless(batch: Batch, subject: int, place: int) -> bool:
+    """Whether the word joins two objects (তিনি গণিত ও বিজ্ঞান পড়ান), or is the আর of "no more"."""
+    grams = batch.grams
+    if place == subject + 1:
+        return grams[place] == "আর" and bool(verb_readings(grams[place + 1]) or verb_readings(grams[place + 2]))
+    is_between_nouns = grams[place - 1] not in verb_forms() and grams[place - 1] not in regional_forms()
+    return grams[place] in _OBJECT_JOINERS and is_between_nouns and not batch.profile.informal
+
+
+def _may_be_verb(batch: Batch, place: int) -> bool:
+    return batch.grams[place - 1] != NUMBER or _ends_clause(batch, place)
 
 
 def _verb_before(batch: Batch, subject: int) -> int | None:
@@ -90,7 +110,7 @@ def _ends_sentence(batch: Batch, verb: int) -> bool:
 
 def _ends_clause(batch: Batch, verb: int) -> bool:
     last = verb + 1 if following(batch, verb) == "না" else verb
-    return not runs_on(batch, last) or batch.grams[last + 1] in _CLAUSE_STARTERS
+    return not runs_on(batch, last) or batch.grams[last + 1] in _AFTER_CLAUSE
 
 
 def _is_sole_subject(batch: Batch, subject: int) -> bool:
@@ -108,7 +128,7 @@ def _is_sole_subject(batch: Batch, subject: int) -> bool:
 
 def _is_determiner(batch: Batch, place: int) -> bool:
     """সে কথা is "that matter". The corpus knows more such nouns: they follow সেই more readily than তিনি."""
-    if batch.grams[place + 1] in _AFTER_DETERMINER:
+    if batch.grams[place + 1].rstrip("ইও") in _AFTER_DETERMINER:
         return True
     noun, (that, he) = batch.ids.item(place + 1), batch.model.lexicon.ids_of(["সেই", "তিনি"]).tolist()
     return batch.model.ngrams.count(that, noun) > 3 * batch.model.ngrams.count(he, noun) + 3
@@ -116,19 +136,24 @@ def _is_determiner(batch: Batch, place: int) -> bool:
 
 def _is_its_verb(batch: Batch, subject: int, verb: int) -> bool:
     between = range(min(subject, verb), max(subject, verb))
-    if not all(runs_on(batch, place) for place in between):
+    if any(
+        (gap_after(batch, place) or "").strip(" \u00a0-()") or gap_after(batch, place) in (" - ", "- ")
+        for place in between
+    ):
         return False
     grams, form = batch.grams, batch.grams[verb]
     if any(grams[place] in regional_forms() or _negates_verb(grams[place]) for place in between[1:]):
         return False
-    if _is_impersonal(form, grams[verb - 1]) or (form in _IMPERSONAL and len(between) > _NEAR):
+    is_passive = grams[verb - 1].endswith(_PASSIVE_ENDS) and _ends_sentence(batch, verb) and grams[subject] == "তিনি"
+    if _is_impersonal(form, grams[verb - 1]) or (form in _IMPERSONAL and len(between) > _NEAR and not is_passive):
         return False
     if not _ends_clause(batch, verb) and (len(between) > _NEAR or form in _IMPERSONAL):
         return False
     wanted = SUBJECTS[grams[subject]]
     if verb < subject:
         return not any(gram in SUBJECTS for gram in _back_to_start(batch, verb)) and form not in _IMPERSONAL
-    return following(batch, verb) in _CLAUSE_STARTERS or not _agrees_later(batch, verb, wanted)
+    is_closed = following(batch, verb) in _AFTER_CLAUSE or (len(between) == 1 and not runs_on(batch, verb))
+    return is_closed or not _agrees_later(batch, verb, wanted)
 
 
 def _negates_verb(form: str) -> bool:
@@ -138,7 +163,7 @@ def _negates_verb(form: str) -> bool:
 def _is_impersonal(form: str, before: str) -> bool:
     """করা যায় and যেতে হবে are said of anyone."""
     roots, tenses = {r.root for r in readings(form)}, {r.tense for r in verb_readings(before)}
-    if Person.THIRD not in persons(form):
+    if Person.THIRD not in persons(form) or before == "মারা":
         return False
     return (
         "লাগ" in roots
@@ -167,7 +192,7 @@ def _agreeing(form: str, wanted: tuple[Person, ...]) -> list[str]:
     for reading in verb_readings(form):
         if reading.is_finite:
             tense = reading.tense
-            if tense in _COMMANDS and (wanted[0] in (Person.FIRST, Person.THIRD) or reading.person is Person.THIRD):
+            if tense in _COMMANDS and wanted[0] in (Person.FIRST, Person.THIRD):
                 tense = Tense.PRESENT
             elif tense is Tense.LATER_IMPERATIVE:
                 tense = Tense.IMPERATIVE

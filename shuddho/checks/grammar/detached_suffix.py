@@ -10,7 +10,7 @@ from shuddho.checks.subjects import SUBJECTS
 from shuddho.checks.verb_use import is_only_finite, verb_readings
 from shuddho.model.lexicon import UNKNOWN_ID
 from shuddho.model.morphology import attach
-from shuddho.text import END, MARKERS
+from shuddho.text import END, MARKERS, NUMBER
 
 DETACHED_SUFFIX = Rule(
     "grammar.detached-suffix",
@@ -19,12 +19,23 @@ DETACHED_SUFFIX = Rule(
     catches=("কথা গুলো মনে রেখো।", "কথাগুলো মনে রেখো।"),
     leaves="পুলিশ গুলি চালায়নি।",
 )
+SPACED_ENDING = Rule(
+    "style.spaced-ending",
+    message="প্রমিত রীতিতে অংশটি আগের শব্দের সঙ্গে জুড়ে বসে",
+    message_en="Standard usage joins this to the word before it",
+    catches=("বাংলাদেশ এর রাজধানী ঢাকা।", "বাংলাদেশের রাজধানী ঢাকা।"),
+    leaves="তবে এর কারণ জানা যায়নি।",
+)
 
 _BOUND = tables.words("suffixes", "never a word")
 _ALSO_WORDS = tables.words("suffixes", "also a word")
 _CASES = tables.rows("suffixes", "case endings")
 _NOT_HOSTS = tables.words("suffixes", "never a host") | {"", *MARKERS}
-_SUFFIXES = _BOUND | _ALSO_WORDS | _CASES.keys()
+_OFTEN_SPACED = tables.words("suffixes", "forms a compound") | _CASES.keys()
+_SUFFIXES = _BOUND | _ALSO_WORDS | _OFTEN_SPACED
+_FREE_STANDING = tables.words("suffixes", "stands free")
+_LETTERS = tables.words("suffixes", "letters")
+_AFTER_LETTER = _LETTERS | tables.words("suffixes", "after a letter") | {NUMBER}
 
 # Where the ending is also a word, the joined form must be this common, and this many times commoner than the pair.
 _LEAST_JOINED, _JOINED_OVER_APART = 5, 3
@@ -33,13 +44,15 @@ _CERTAIN, _LIKELY, _POSSIBLE = 0.9, 0.7, 0.5
 
 def detached_suffixes(batch: Batch) -> Iterator[Found]:
     for place in places_of(batch, _SUFFIXES):
-        host, suffix = preceding(batch, place), batch.grams[place]
+        suffix = batch.grams[place]
+        rule = SPACED_ENDING if suffix in _OFTEN_SPACED else DETACHED_SUFFIX
+        host = preceding(batch, place) if batch.profile.enables(rule) else ""
         if host in _NOT_HOSTS or (suffix != "ই" and is_only_finite(host)) or _opens_something(batch, place):
             continue
         joined = attach(host, _CASES[suffix]) if suffix in _CASES else host + suffix
         if confidence := _confidence(batch, place, joined):
             typed = token(batch, place - 1).text + joined[len(host) :] if joined.startswith(host) else joined
-            yield report(batch, DETACHED_SUFFIX, place - 1, place, typed, confidence=confidence)
+            yield report(batch, rule, place - 1, place, typed, confidence=confidence)
 
 
 def _opens_something(batch: Batch, place: int) -> bool:
@@ -47,12 +60,6 @@ def _opens_something(batch: Batch, place: int) -> bool:
     if (gap_after(batch, place) or " ")[0] in "-–." or batch.grams[place - 1] in _LETTERS:
         return True
     return batch.grams[place] in _LETTERS and following(batch, place) in _AFTER_LETTER
-
-
-_LETTERS = frozenset(
-    ("এ", "বি", "সি", "ডি", "ই", "এফ", "জি", "এইচ", "জে", "কে", "এল", "এম", "এন", "পি", "এস", "টি", "ভি")
-)
-_AFTER_LETTER = _LETTERS | {"আই", "আর", "টোয়েন্টি", "শার্ট", "স্পোর্টস", "মেইল", "কমার্স", "বুক", "স্টল", "ব্যাগ", "<num>"}
 
 
 def _confidence(batch: Batch, place: int, joined: str) -> float:
@@ -79,14 +86,9 @@ def _reads_better_joined(batch: Batch, place: int, joined: int) -> bool:
         return True
     if batch.grams[place + 1] == END:
         return batch.grams[place] in _CASES
-    counts, ngrams = batch.model.lexicon.count, batch.model.ngrams
-    after_joined = (
-        ngrams.count(joined, after) + _CHANCE * counts.item(joined) * batch.model.lexicon.share.item(after)
-    ) / counts.item(joined)
-    return after_joined > _CLING * ngrams.count(suffix, after) / max(counts.item(suffix), 1)
+    lexicon, ngrams = batch.model.lexicon, batch.model.ngrams
+    after_joined = ngrams.count(joined, after) / lexicon.count.item(joined) + lexicon.share.item(after)
+    return bool(after_joined > ngrams.count(suffix, after) / max(lexicon.count.item(suffix), 1))
 
 
-_FREE_STANDING = frozenset(("এ", "এর", "কে", "গুলি", "গুলির", "গণ", "খানা", "টাই", "রাই", "যোগ্য", "প্রাপ্ত", "জনক", "সম্মত"))
-_CHANCE, _CLING = 1.0, 1.0
-
-CHECK = Check((DETACHED_SUFFIX,), detached_suffixes)
+CHECK = Check((DETACHED_SUFFIX, SPACED_ENDING), detached_suffixes)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from shuddho.checks import tables
 from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Rule
-from shuddho.checks.places import Found, places_ending, places_of, preceding, report, token
+from shuddho.checks.places import Found, places_ending, places_of, preceding, report, text_at, token
 from shuddho.checks.verb_use import is_finite
 from shuddho.model.lexicon import UNKNOWN_ID, Mark
 from shuddho.model.verbs import Tense, readings
@@ -38,10 +38,12 @@ def negations(batch: Batch) -> Iterator[Found]:
             confidence = _joined_confidence(batch, place)
             yield report(batch, JOINED_NA, place, place, f"{typed[:-2]} না", confidence=confidence)
     for place in places_of(batch, {"নি"}):
-        if any(reading.tense is Tense.PRESENT for reading in readings(preceding(batch, place))):
+        if any(reading.tense is Tense.NEGATIVE_PERFECT for reading in readings(preceding(batch, place) + "নি")):
+            # In the east, নি also asks a question: যাও নি?
+            asks = text_at(batch, place).startswith(("?", " ?"), token(batch, place).end)
+            is_certain = is_finite(batch.grams[place - 1] + "নি") and not (asks and batch.profile.informal)
             joined = token(batch, place - 1).text + "নি"
-            confidence = _CERTAIN if joined in batch.model.lexicon or is_finite(batch.grams[place - 1]) else _LIKELY
-            yield report(batch, DETACHED_NI, place - 1, place, joined, confidence=confidence)
+            yield report(batch, DETACHED_NI, place - 1, place, joined, confidence=_CERTAIN if is_certain else _LIKELY)
 
 
 def _joined_confidence(batch: Batch, place: int) -> float:

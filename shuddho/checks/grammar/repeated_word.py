@@ -26,11 +26,16 @@ _OFTEN = tables.words("repetition", "often")
 _REPEATING_TENSES = (Tense.PARTICIPLE, Tense.INFINITIVE, Tense.IMPERATIVE)  # হেসে হেসে, যেতে যেতে, চলো চলো
 _LOCATIVES = ("ে", "ায়")  # ঘরে ঘরে, পাতায় পাতায়
 
-# A word that the corpus doubles this often, in all and as a share of its uses, reduplicates.
-_LEAST_DOUBLINGS, _DOUBLING_SHARE = 3, 0.002
-_WELL_KNOWN = 200  # uses, after which never being doubled says something
-_LONG_WORD = 5  # Shorter ones may be sounds or names: ঝম ঝম, ডং ডং.
-_CERTAIN, _LIKELY, _POSSIBLE = 0.95, 0.7, 0.45
+_QUOTING = frozenset(("করে", "করতে", "করা", "করছে", "করো", "বলে", "খেলা", "খেলে", "লাগে", "লাগছে", "ভাব", "গন্ধ", "শব্দ"))
+
+# The chance that a writer doubles a word by mistake, and that one of each sort is doubled on purpose, until the
+# corpus has `_TELLING_USES` of it. Set on the train sets, against doublings that were there and ones put in.
+_SLIP = 0.0006
+_ON_PURPOSE, _OF_LOCATIVE, _OF_REDUPLICATING = 0.0004, 0.002, 0.02
+_TELLING_USES = 300
+_LONG_WORD = 5  # Shorter ones that the corpus lacks may be sounds or names: ঝম ঝম, ডং ডং.
+_MOST_SWAY = 10  # how far the next word may shift the odds
+_CERTAIN, _LIKELY = 0.95, 0.7
 
 
 def repeated_words(batch: Batch) -> Iterator[Found]:
@@ -44,19 +49,37 @@ def repeated_words(batch: Batch) -> Iterator[Found]:
 
 
 def _confidence(batch: Batch, place: int) -> float:
-    form, word = batch.grams[place], batch.ids.item(place)
+    form = batch.grams[place]
     if form in _NEVER:
         return _LIKELY if batch.profile.informal and is_only_finite(form) else _CERTAIN
-    if form in _OFTEN or word == UNKNOWN_ID or any(r.tense in _REPEATING_TENSES for r in readings(form)):
-        return 0
-    uses, doubled = batch.model.lexicon.count.item(word), batch.model.ngrams.count(word, word)
-    if doubled >= max(_LEAST_DOUBLINGS, _DOUBLING_SHARE * uses):
-        return 0
-    if uses >= _WELL_KNOWN:
-        return _POSSIBLE if form.endswith(_LOCATIVES) else _LIKELY
-    if is_only_finite(form):
-        return _LIKELY
-    return _POSSIBLE if len(form) >= _LONG_WORD and not form.endswith(_LOCATIVES) else 0
+    if batch.grams[place + 2] in _QUOTING and len(form) <= _LONG_WORD:
+        return 0  # টাকা টাকা করে
+    return min(_slip_chance(batch, place), _LIKELY)
+
+
+def _slip_chance(batch: Batch, place: int) -> float:
+    form, lexicon, count = batch.grams[place], batch.model.lexicon, batch.model.ngrams.count
+    before, word, _, after = batch.ids[place - 1 : place + 3].tolist()
+    if word == UNKNOWN_ID:
+        return _SLIP / (_SLIP + _expected_share(form, 0))
+    uses, doubled = lexicon.count.item(word), count(word, word)
+    on_purpose = (doubled + _TELLING_USES * _expected_share(form, uses)) / (uses + _TELLING_USES)
+    if doubled:  # Do these neighbours go with the doubled word, or with the single one?
+        for twice, once in (
+            (count(word, word, after), count(word, after)),
+            (count(before, word, word), count(before, word)),
+        ):
+            expected = once * doubled / uses
+            on_purpose *= max((twice + 1) / (expected + 1), 1 / _MOST_SWAY)
+    return _SLIP / (_SLIP + on_purpose)
+
+
+def _expected_share(form: str, uses: int) -> float:
+    if form in _OFTEN or any(reading.tense in _REPEATING_TENSES for reading in readings(form)):
+        return _OF_REDUPLICATING
+    if len(form) < _LONG_WORD and uses < _TELLING_USES and not is_only_finite(form):
+        return _OF_REDUPLICATING
+    return _OF_LOCATIVE if form.endswith(_LOCATIVES) else _ON_PURPOSE
 
 
 CHECK = Check((REPEATED_WORD,), repeated_words)

@@ -31,13 +31,17 @@ _QUESTION_WORDS = tables.words("clauses", "question words")
 _EMBEDDING = tables.words("clauses", "embeds a question") | tables.words("clauses", "starts a clause")
 _ALSO_EXCLAIMS = frozenset(("কী", "কত", "কেমন", "কতটা", "কতদিন", "কে", "কার", "কারা", "কবে", "কখন"))
 _NEGATIONS = frozenset(("না", "নেই", "নয়", "নাই", "নি"))
-_SPOKEN = (SUBJECTS.keys() - {"তারা", "তাঁরা", "এরা"}) | {"আমার", "আমাকে", "তোমার", "তোমাকে", "আপনাকে", "এটা", "এটি"}
+_IN_RUNNING_TEXT = tables.words("clauses", "in running text") | SUBJECTS.keys()
 _TITLE_MARKUP = re.compile(
     r"#|[-+*]\s|[-+*]\Z|\d+[.)]|\||<(?:h[1-6]|title|headline|li|t[dh]|dt|caption|figcaption|a|button|label|option)\b",
     re.I,
 )
 _REPORTED_PAST = (Tense.PAST_PERFECT, Tense.PAST_CONTINUOUS)
-_LONGEST_HEADLINE, _LONGEST_QUESTION = 12, 8  # words
+_REPORTING = (Tense.PERFECT, Tense.NEGATIVE_PERFECT, Tense.HABITUAL)
+_REPORTING_VERBS = frozenset(("হয়", "হন", "করেন", "বলেন", "জানান", "দেন", "করে", "যায়", "থাকে"))
+# In words. Of the corpus's headlines, 1 in 20 is longer than the second figure and almost none than the third.
+_SHORT_HEADLINE, _USUAL_HEADLINE, _LONGEST_HEADLINE = 8, 12, 17
+_LONGEST_QUESTION = 8
 _LIKELY, _POSSIBLE = 0.75, 0.55
 
 
@@ -63,7 +67,7 @@ def _needs_end(document: Document, number: int) -> bool:
         return is_last or (closes and not _is_wrapped(document, number))
     if not is_last and (number == 0 or _is_wrapped(document, number)):
         return False
-    return closes and _is_unlike_headline(sentence)
+    return len(sentence.words) > _LONGEST_HEADLINE or (closes and _is_unlike_headline(sentence))
 
 
 def _follows_on_line(document: Document, number: int) -> bool:
@@ -82,9 +86,12 @@ def _is_unlike_headline(sentence: Sentence) -> bool:
     """Headlines end in verbs too, but are short, and seldom have a pronoun or a distant past."""
     if any(token.text in ":‘’'" for token in sentence.tokens):
         return False
-    if len(sentence.grams) > _LONGEST_HEADLINE or not _SPOKEN.isdisjoint(sentence.grams):
+    if len(sentence.grams) > _USUAL_HEADLINE or not _IN_RUNNING_TEXT.isdisjoint(sentence.grams):
         return True
-    return any(reading.tense in _REPORTED_PAST for reading in verb_readings(sentence.grams[-1]))
+    verb = sentence.grams[-1]
+    tenses = {reading.tense for reading in verb_readings(verb)}
+    is_reporting = verb in _REPORTING_VERBS or not tenses.isdisjoint(_REPORTING)
+    return not tenses.isdisjoint(_REPORTED_PAST) or (is_reporting and len(sentence.grams) > _SHORT_HEADLINE)
 
 
 def _is_question(sentence: Sentence) -> bool:

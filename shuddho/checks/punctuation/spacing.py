@@ -39,7 +39,7 @@ CHECK = check_of(
     Pattern(EXTRA_SPACE, rf"  (?<=(?:{LETTER}|[০-৯,;।?!])  ) {{0,2}}(?={LETTER}|[০-৯])", " ", _CERTAIN),
     # A wider gap may line up columns.
     Pattern(EXTRA_SPACE, rf"     (?<={LETTER}     ) *+(?={LETTER})", " ", _LIKELY),
-    Pattern(SPACE_BEFORE_MARK, rf" (?<=(?:{LETTER}|[০-৯)’”]) ) *+({_MARK})(?!{LETTER}|[\w)(])", r"\1", _CERTAIN),
+    Pattern(SPACE_BEFORE_MARK, rf" (?<=(?:{LETTER}|[০-৯)’”]) ) *+(?={_MARK}(?!{LETTER}|[\w)(]))", "", _CERTAIN),
     Pattern(SPACE_BEFORE_MARK, rf" (?<={LETTER} ) *+({_MARK})(?={LETTER})", r"\1 ", _CERTAIN),
     Pattern(SPACE_AFTER_MARK, rf"({_MARK})(?<=(?:{LETTER}|[)’”]).)(?={LETTER}|[০-৯])", r"\1 ", _CERTAIN),
     Pattern(SPACE_AFTER_MARK, rf"({_MARK})(?<=[০-৯].)(?={LETTER})", r"\1 ", _LIKELY),

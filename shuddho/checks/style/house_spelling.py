@@ -7,6 +7,7 @@ from shuddho.checks import tables
 from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Rule
 from shuddho.checks.places import Found, places_ending, places_of, report
+from shuddho.checks.style.usage import editors_prefer
 from shuddho.checks.verb_use import is_finite
 from shuddho.model.morphology import attach
 
@@ -63,10 +64,13 @@ def house_spellings(batch: Batch) -> Iterator[Found]:
     grams = batch.grams
     for rule, table in ((HOUSE_SPELLING, _SPELLINGS), (REDUNDANT, _REDUNDANT)):
         for place in places_of(batch, table):
-            yield report(batch, rule, place, place, table[grams[place]], confidence=_CONFIDENCE)
+            if not editors_prefer(batch, grams[place], table[grams[place]]):
+                yield report(batch, rule, place, place, table[grams[place]], confidence=_CONFIDENCE)
     for place in places_ending(batch, _PLURAL_ENDS):
         if (plural := _PLURAL.fullmatch(grams[place])) and not grams[place].startswith(_NOT_PLURALS):
-            yield report(batch, PLURAL_SUFFIX, place, place, plural.expand(r"\1ো\2"), confidence=_CONFIDENCE)
+            mended = plural.expand(r"\1ো\2")
+            if not editors_prefer(batch, grams[place], mended):
+                yield report(batch, PLURAL_SUFFIX, place, place, mended, confidence=_CONFIDENCE)
     for place in places_ending(batch, "তো"):
         host = grams[place][:-2]
         if host in _BEFORE_TO or (host.endswith(("ছে", "ছি", "বে", "েন")) and is_finite(host)):

@@ -6,6 +6,7 @@ from functools import cache
 from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Rule
 from shuddho.checks.places import Found, places_of, report
+from shuddho.checks.style.usage import editors_prefer
 from shuddho.checks.verb_use import verb_readings
 from shuddho.model.verbs import Register, Tense, inflect, verb_forms
 
@@ -18,18 +19,21 @@ VERB_SPELLING = Rule(
 )
 
 _PLAIN_TENSES = (Tense.PRESENT, Tense.IMPERATIVE, Tense.LATER_IMPERATIVE, Tense.NOUN)
-_EITHER_WAY = frozenset(("এলো", "আছো"))
+_EITHER_WAY = frozenset(("এলো", "আছো", "দিলো", "নিলো"))
+_RARELY_COMMANDS = ("গেলো", "দেবো")  # "swallow" and "press down"
 _CONFIDENCE = 0.65
 
 
 def verb_spellings(batch: Batch) -> Iterator[Found]:
     for place in places_of(batch, verb_forms()):
-        if standard := _standard(batch.grams[place]):
+        if (standard := _standard(batch.grams[place])) and not editors_prefer(batch, batch.grams[place], standard):
             yield report(batch, VERB_SPELLING, place, place, standard, confidence=_CONFIDENCE)
 
 
 @cache  # Called with verb forms only, so it is bounded.
 def _standard(form: str) -> str | None:
+    if form in _RARELY_COMMANDS:
+        return form[:-1]
     found = [reading for reading in verb_readings(form) if reading.register is Register.CHOLIT]
     if not found or form in _EITHER_WAY or any(r.tense in _PLAIN_TENSES or not r.is_finite for r in found):
         return None
