@@ -8,12 +8,17 @@ from pathlib import Path
 
 from rapidfuzz.distance import Levenshtein
 
+from shuddho.checks.spelling.exempt import is_same_word
 from shuddho.model import lists
-from shuddho.model.verbs import regional_forms
+from shuddho.model.metaphone import loose_sounds
+from shuddho.model.morphology import splits
+from shuddho.model.verbs import regional_forms, verb_forms
 from shuddho.spelling.candidates import listed_correction
 from shuddho.text import Token, canonical, read
 
 Pair = tuple[str, str]  # meant, typed
+
+_RIGHT_WORD_WEIGHT = 2.0  # people look up more right words than wrong ones
 
 
 @dataclass(frozen=True)
@@ -57,9 +62,21 @@ def lone_words(data: Path, task: str) -> Iterator[Example]:
     """Each wrong word and its right form, as someone would look them up."""
     for row in rows_of(data, task):
         wrong, right = row["wrong"], tuple(map(canonical, row["right"]))
-        if len(words_of(wrong)) == 1 and canonical(wrong) not in right:
+        if (
+            len(words_of(wrong)) == 1
+            and canonical(wrong) not in right
+            and not _is_other_form(canonical(wrong), right[0])
+        ):
             yield Example(task, wrong, "newsroom", {words_of(wrong)[0].start: Label(right)})
-        yield Example(task, right[0], "newsroom")
+        yield Example(task, right[0], "newsroom", {0: Label(weight=_RIGHT_WORD_WEIGHT)})
+
+
+def _is_other_form(typed: str, meant: str) -> bool:
+    """Some typists wrote another form of the word, or another word. No speller can tell that from a lone word."""
+    if is_same_word(typed, meant):
+        return True
+    is_real = typed in verb_forms() or any(w in lists.word_set("words") for w in (typed, *dict(splits(typed))))
+    return is_real and len(set(loose_sounds([typed, meant]))) > 1
 
 
 def comments(data: Path) -> list[Example]:
@@ -84,7 +101,12 @@ def _aligned(text: str, corrected: str) -> dict[int, Label]:
 
 def _respelling(typed: str, right: str) -> Label:
     """References also turn dialect into the standard and one word into another. Neither is a matter of spelling."""
-    if typed in regional_forms() or typed in lists.word_set("chat") or listed_correction(right):
+    if (
+        is_same_word(typed, right)
+        or typed in regional_forms()
+        or typed in lists.word_set("chat")
+        or listed_correction(right)
+    ):
         return IGNORE
     return Label((right,)) if Levenshtein.normalized_similarity(typed, right) >= 0.4 else IGNORE
 

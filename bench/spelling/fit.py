@@ -5,6 +5,7 @@ Name the largest model first, then smaller ones. The starter is always added, so
 
 import argparse
 import zlib
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -18,6 +19,7 @@ from bench.spelling.injection import Injector
 from bench.spelling.slips import learn_channel
 from bench.spelling.table import Table, tabulate
 from bench.spelling.training import train
+from bench.spelling.uptake import tabulate_uptake
 from shuddho.model import Model, lists, load_model
 from shuddho.spelling.channel import Channel
 from shuddho.spelling.network import Network
@@ -27,6 +29,9 @@ from shuddho.spelling.weights import WEIGHTS_FILE, Weights
 SEED = 2021
 FOLDS = 4
 _INJECTED_WEIGHT = 0.4
+_SHARE_FOR_SMALLER_MODELS = 0.25
+_RANKING_EPOCHS, _UPTAKE_EPOCHS = 10, 30
+_UPTAKE_HIDDEN, _UPTAKE_DECAY = (16,), 1.0
 
 
 def labelled(data: Path) -> list[Example]:
@@ -47,45 +52,63 @@ def channel_of(examples: Sequence[Example]) -> dict[str, list[float]]:
     return learn_channel(pairs_of(examples, "typos"), [*pairs_of(examples, "comments", "misspellings"), *listed])
 
 
+def fold_channels(examples: Sequence[Example]) -> list[Channel]:
+    """Each fold is costed by an error model that has not seen it, as new text will be."""
+    return [Channel(channel_of([e for e in examples if fold_of(e) != fold])) for fold in range(FOLDS)]
+
+
 def widened(examples: Sequence[Example], model: Model, seed: int) -> Iterator[Example]:
-    """Right sentences under either profile, each also with an error put in; and lone words as comments."""
+    """Right sentences under either profile, each also with an error put in; and lone words from running text."""
     random, injector = Random(seed), Injector(pairs_of(examples, "comments", "misspellings"), model, seed)
     for example in examples:
         if example.source in ("spans", "prose") and not example.labels:
             example = replace(example, profile=random.choice(("social", "newsroom")))
             if example.profile == "newsroom" and (spoilt := injector.spoil(example, _INJECTED_WEIGHT)):
                 yield spoilt
-        elif example.source == "comments" and (words := sets.words_of(example.text)):
+        if example.source in ("comments", "spans") and (words := sets.words_of(example.text)):
             word = random.choice(words)
             label = example.labels.get(word.start)
             yield replace(example, text=word.text, labels={0: label} if label else {})
         yield example
 
 
-def tables(examples: Sequence[Example], models: Sequence[Model], shares: Sequence[float]) -> Iterator[Table]:
-    """Each fold is costed by an error model that has not seen it, as new text will be."""
-    channels = [Channel(channel_of([e for e in examples if fold_of(e) != fold])) for fold in range(FOLDS)]
+def ranking_tables(
+    examples: Sequence[Example], models: Sequence[Model], channels: Sequence[Channel]
+) -> Iterator[Table]:
     attested = set(pairs_of(examples, "typos", "misspellings", "comments"))
-    for number, (model, share) in enumerate(zip(models, shares, strict=True)):
-        random = Random(SEED + number)
-        chosen = [e for e in widened(examples, model, SEED + number) if random.random() < share]
+    for number, model in enumerate(models):
+        random, share = Random(SEED + number), 1 if number < 2 else _SHARE_FOR_SMALLER_MODELS
+        chosen = [example for example in widened(examples, model, SEED + number) if random.random() < share]
         for fold, channel in enumerate(channels):
-            speller = Speller(model, weights=Weights(channel, Network([])))
+            speller = Speller(model, weights=Weights(channel, Network([]), Network([])))
             yield tabulate([e for e in chosen if fold_of(e) == fold], model, speller, attested)
+
+
+def uptake_tables(
+    examples: Sequence[Example], models: Sequence[Model], channels: Sequence[Channel], ranking: Network
+) -> Iterator[Table]:
+    made = Counter(pairs_of(examples, "typos", "misspellings", "comments"))
+    for model in models:
+        for fold, channel in enumerate(channels):
+            speller = Speller(model, weights=Weights(channel, ranking, Network([])))
+            chosen = [e for e in examples if e.source == "comments" and fold_of(e) == fold]
+            yield tabulate_uptake(chosen, model, speller, made)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, required=True)
-    parser.add_argument("--epochs", type=int, default=6)
     parser.add_argument("--out", type=Path, default=WEIGHTS_FILE)
     parser.add_argument("models", nargs="+")
     args = parser.parse_args()
     examples = labelled(args.data)
-    models = [load_model(), *map(load_model, args.models)]
-    table = Table.joined(list(tables(examples, models, [1, 1] + [0.3] * (len(models) - 2))))
+    models, channels = [load_model(), *map(load_model, args.models)], fold_channels(examples)
+    table = Table.joined(list(ranking_tables(examples, models, channels)))
     print(f"{len(table.sizes):,} words, {table.wrong.sum():,} of them wrong, and {len(table.right):,} candidates")
-    weights = {"channel": channel_of(examples), "network": train(table, args.epochs, SEED)}
+    ranking = train(table, _RANKING_EPOCHS, SEED)
+    table = Table.joined(list(uptake_tables(examples, models, channels, Network(ranking))))
+    uptake = train(table, _UPTAKE_EPOCHS, SEED, _UPTAKE_HIDDEN, _UPTAKE_DECAY)
+    weights = {"channel": channel_of(examples), "ranking": ranking, "uptake": uptake}
     args.out.write_bytes(orjson.dumps(weights, option=orjson.OPT_APPEND_NEWLINE))
 
 

@@ -1,6 +1,6 @@
 """Examples to a training table: the checker's own evidence for every candidate, and which candidates are right."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, fields
 
 import numpy as np
@@ -39,13 +39,15 @@ class Table:
 
 def tabulate(examples: Sequence[Example], model: Model, speller: Speller, attested: Collection[Pair]) -> Table:
     """`attested` are corrections that people made somewhere, which stand in where a loose reference is silent."""
-    tables = []
+    return Table.joined([_of_batch(some, batch, attested) for some, batch in batches(examples, model, speller)])
+
+
+def batches(examples: Sequence[Example], model: Model, speller: Speller) -> Iterator[tuple[list[Example], Batch]]:
     for name, profile in load_profiles("social", None)[0].items():
         chosen = [example for example in examples if example.profile == name]
         for start in range(0, len(chosen), _BATCH):
             some = chosen[start : start + _BATCH]
-            tables.append(_of_batch(some, Batch([read(e.text) for e in some], model, profile, speller), attested))
-    return Table.joined(tables)
+            yield some, Batch([read(example.text) for example in some], model, profile, speller)
 
 
 def _of_batch(examples: Sequence[Example], batch: Batch, attested: Collection[Pair]) -> Table:

@@ -1,5 +1,7 @@
 """Fit the network by Adam, on the cross-entropy of each word's candidates and "none of these"."""
 
+import itertools
+
 import numpy as np
 
 from bench.spelling.table import Table
@@ -12,13 +14,15 @@ _WORDS_PER_STEP = 256
 _RATE, _DECAY = 2e-3, 0.03
 
 
-def train(table: Table, epochs: int, seed: int) -> list[list[list[int]]]:
+def train(
+    table: Table, epochs: int, seed: int, hidden: tuple[int, ...] = _HIDDEN, decay: float = _DECAY
+) -> list[list[list[int]]]:
     """The layers that `Network` reads."""
     random = np.random.default_rng(seed)
-    widths = (table.features.shape[1], *_HIDDEN, 1)
+    widths = (table.features.shape[1], *hidden, 1)
     layers = [
         np.vstack([random.normal(0, (1 / inputs) ** 0.5, (inputs, outputs)), np.zeros(outputs)]).astype(np.float32)
-        for inputs, outputs in zip(widths, widths[1:], strict=False)
+        for inputs, outputs in itertools.pairwise(widths)
     ]
     layers[-1][-1] = -3
     means, squares = ([np.zeros_like(layer) for layer in layers] for _ in range(2))
@@ -32,7 +36,7 @@ def train(table: Table, epochs: int, seed: int) -> list[list[list[int]]]:
         ):
             mean += 0.1 * (slope - mean)
             square += 0.01 * (slope * slope - square)
-            layer -= rate * (mean / (np.sqrt(square) + 1e-7) + _DECAY * layer)
+            layer -= rate * (mean / (np.sqrt(square) + 1e-7) + decay * layer)
     return [np.rint(layer * WEIGHT_STEPS).astype(int).tolist() for layer in layers]
 
 

@@ -31,7 +31,10 @@ class Rule:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """A span of the original text, in code points. `confidence` is the chance that the first suggestion is right."""
+    """A span of the original text, in code points. `confidence` is the chance that the first suggestion is right.
+
+    `suspicion` is the chance that something is wrong there, where that is higher: several suggestions may share it.
+    """
 
     rule: Rule
     start: int
@@ -41,6 +44,7 @@ class Finding:
     may_apply: bool = True
     category: str | None = None
     examples: tuple[str, ...] = ()
+    suspicion: float = 0.0
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,14 +18,14 @@ _ENDINGS = _AFTER_CONSONANT, _AFTER_A, _AFTER_SIGN, _AFTER_VOWEL
 _CONSONANT, _A, _SIGN, _VOWEL = range(len(_ENDINGS))
 _SHAPES = (
     dict.fromkeys(CONSONANTS, _CONSONANT)
-    | dict.fromkeys(VOWEL_SIGNS + "ঁ", _SIGN)
+    | dict.fromkeys(VOWEL_SIGNS, _SIGN)
     | dict.fromkeys(VOWELS + "ং", _VOWEL)
     | {"া": _A}
 )
 
 
 def _shape(root: str) -> int | None:
-    return _SHAPES.get(root[-1])
+    return _SHAPES.get(root[-1] if root[-1] != "ঁ" else root[-2:-1])
 
 
 def _suffixes() -> list[dict[str, tuple[str, int, str]]]:

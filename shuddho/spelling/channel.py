@@ -15,6 +15,8 @@ Slip = tuple[str, str, str, str]  # the letter before, the letters meant, the le
 
 UNSEEN_SLIP = (9.5, 9.5)  # about the cost of a one-letter slip seen once, plus 1
 _NO_ADJUSTMENT = (0.0, 0.0)
+_PIECES = ((1, 1), (1, 0), (0, 1), (2, 0), (0, 2), (2, 1), (1, 2), (1, 3), (3, 1), (2, 2))  # letters meant, and typed
+_LONGEST_SPLIT = 12
 
 
 def slips(meant: str, typed: str) -> Iterator[Slip]:
@@ -44,6 +46,7 @@ class Channel:
     def __init__(self, table: Mapping[str, Sequence[float]]) -> None:
         self._table = table
         self._slip_costs = lru_cache(maxsize=1 << 16)(self._costs_in_context)
+        self._split_costs = lru_cache(maxsize=1 << 16)(self._cheapest_split)
 
     def costs(self, meant: str, typed: str) -> Costs:
         typing = spelling = 0.0
@@ -55,9 +58,26 @@ class Channel:
     def _costs_in_context(self, slip: Slip) -> Costs:
         before, meant, typed, after = slip
         key, get = f"{meant}>{typed}", self._table.get
-        if key in self._table:
-            terms = [self._table[key], get(f"{before}|{key}", _NO_ADJUSTMENT), get(f"{key}/{after}", _NO_ADJUSTMENT)]
-        else:
-            terms = [get(f"{one}>{other}", UNSEEN_SLIP) for one, other in single_letters(meant, typed)]
-        typing, spelling = map(sum, zip(*terms, strict=True))
-        return typing, spelling
+        if key not in self._table:
+            return self._split_costs(meant, typed)
+        own, left, right = (
+            self._table[key],
+            get(f"{before}|{key}", _NO_ADJUSTMENT),
+            get(f"{key}/{after}", _NO_ADJUSTMENT),
+        )
+        return own[0] + left[0] + right[0], own[1] + left[1] + right[1]
+
+    def _cheapest_split(self, meant: str, typed: str) -> Costs:
+        """A slip that was never seen whole, as a row of shorter ones."""
+        if len(meant) + len(typed) > _LONGEST_SPLIT:
+            letters = max(len(meant), len(typed))
+            return UNSEEN_SLIP[0] * letters, UNSEEN_SLIP[1] * letters
+        ways = []
+        for size, typed_size in _PIECES:
+            if size <= len(meant) and typed_size <= len(typed):
+                piece, typed_piece = meant[:size], typed[:typed_size]
+                unseen = _NO_ADJUSTMENT if piece == typed_piece else UNSEEN_SLIP if max(size, typed_size) == 1 else None
+                if first := self._table.get(f"{piece}>{typed_piece}", unseen):
+                    rest = self._split_costs(meant[size:], typed[typed_size:])
+                    ways.append((first[0] + rest[0], first[1] + rest[1]))
+        return min(ways, key=sum, default=_NO_ADJUSTMENT)

@@ -15,8 +15,9 @@ from shuddho.spelling.evidence import in_steps
 from shuddho.spelling.typed import are_settled
 
 _PRIOR_COUNT = 0.4  # softens the ratio of a seen count to an expected one
-# A settled word's candidate is weighed only if its lead, with what the bigrams add, comes to this. Tuned on `train`.
-_LEAST_LEAD = -3.0
+# A settled word's candidate is weighed only if it is far ahead without context, or if the bigrams speak for it and
+# bring it near. In nats, tuned for recall on `train`.
+_CLEAR_LEAD, _LEAST_GAIN, _LEAST_LEAD = 2, 0.5, -3.0
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,9 @@ def in_context(batch: Batch, places: Ints, table: NDArray[Any], picks: Ints) -> 
     other = _fit(first[picks], last[picks], ids, places, model)
     gain = (other.surprise - own.surprise).sum(axis=0)
     settled = are_settled(ids, model.lexicon)
-    kept = np.flatnonzero(~settled[places] | (table["lead"][picks] + gain >= _LEAST_LEAD) | _is_alone(batch)[places])
+    lead = table["lead"][picks]
+    spoken_for = (lead >= _CLEAR_LEAD) | ((gain >= _LEAST_GAIN) & (lead + gain >= _LEAST_LEAD))
+    kept = np.flatnonzero(~settled[places] | spoken_for)
     places, rows, own, other = places[kept], table[picks[kept]], own[kept], other[kept]
     columns = [
         *_of_fit(own, ids, places, model),

@@ -3,6 +3,7 @@
 Features are scaled to lie within ±8 or so, and stored as whole sixteenths.
 """
 
+import itertools
 from collections.abc import Sequence
 
 import numpy as np
@@ -57,7 +58,7 @@ def entries(words: Sequence[str], model: Model, channel: Channel) -> list[bytes]
     of_word = in_steps(_of_word(typed, model))[found.owners]
     rows["features"] = np.hstack([of_word, in_steps(_of_pair(typed, found, model))])
     data, edges = rows.tobytes(), (found.owners.searchsorted(np.arange(len(words) + 1)) * ROW.itemsize).tolist()
-    return [data[start:end] for start, end in zip(edges, edges[1:], strict=False)]
+    return [data[start:end] for start, end in itertools.pairwise(edges)]
 
 
 def _log_share(ids: Ints, lexicon: Lexicon) -> Floats:
@@ -148,5 +149,5 @@ def _of_pair(typed: Typed, found: Candidates, model: Model) -> list[Floats | Int
 
 
 def _differ_by(words: Sequence[str], texts: Sequence[str], sign: str) -> Ints:
-    """1 where a candidate has the sign once more than the word, -1 where once less. Either is often a matter of taste."""
+    """1 where a candidate has the sign once more than the word, -1 where once less. Often a matter of taste."""
     return np.array([text.count(sign) - word.count(sign) for word, text in zip(words, texts, strict=True)])

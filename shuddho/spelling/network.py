@@ -20,6 +20,8 @@ class Network:
         self._layers = [np.array(layer, np.float32) / WEIGHT_STEPS for layer in layers]
 
     def log_odds(self, features: Ints) -> Floats:
+        if not self._layers:  # not fitted yet
+            return np.zeros(len(features))
         values = features.astype(np.float32) / STEPS
         for layer in self._layers[:-1]:
             values = np.rint(np.maximum(values @ layer[:-1] + layer[-1], 0) * _ACTIVATION_STEPS) / _ACTIVATION_STEPS

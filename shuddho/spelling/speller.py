@@ -8,28 +8,35 @@ import numpy as np
 
 from shuddho.checks.batch import Batch
 from shuddho.model import Model
-from shuddho.model.arrays import expand_ranges
+from shuddho.model.arrays import Ints, expand_ranges, rank_in_group
 from shuddho.spelling.cache import LookupCache, SharedCache
 from shuddho.spelling.candidates import spell_out
 from shuddho.spelling.context import Choices, in_context
 from shuddho.spelling.evidence import ROW, entries
 from shuddho.spelling.network import probabilities
 from shuddho.spelling.papers import PAPERS
-from shuddho.spelling.papers.dictionary import Dictionary
+from shuddho.spelling.papers.dictionary import SUGGESTIONS, Dictionary
+from shuddho.spelling.uptake import uptake_features
 from shuddho.spelling.weights import Weights, entry_fingerprint, fitted_weights
 
 # A later suggestion is shown only if its chance is at least this share of the first one's.
-_LEAST_SHARE_OF_FIRST = 0.0005
+_LEAST_SHARE_OF_FIRST = 0.0002
 _PAPER_CONFIDENCE = 0.5  # the papers give no probability; this is reported, and by default never applied
 
 
 @dataclass(frozen=True, slots=True)
 class Doubt:
-    """Corrections for the word at a place of a batch, best first, and the chance that the first is what was meant."""
+    """Corrections for the word at a place of a batch, best first.
+
+    `suspicion` is the chance that one of them was meant, `confidence` that the first was, and `uptake` that a person
+    correcting the text would make that change.
+    """
 
     place: int
     suggestions: Sequence[str]
+    suspicion: float
     confidence: float
+    uptake: float
 
 
 class Speller:
@@ -42,24 +49,35 @@ class Speller:
             shared_cache,
         )
 
-    def doubts(self, batch: Batch, least: float) -> Iterator[Doubt]:
-        """The words whose best correction has a chance of at least `least`."""
+    def doubts(self, batch: Batch, least: float) -> list[Doubt]:
+        """The words whose suspicion is at least `least`."""
+        return self.doubts_and_evidence(batch, least)[0]
+
+    def doubts_and_evidence(self, batch: Batch, least: float) -> tuple[list[Doubt], Ints]:
+        """Also the features from which each doubt's uptake was judged."""
         choices = self.choices(batch)
-        if choices is None:
-            return
-        chances = probabilities(self._weights.network.log_odds(choices.features), choices.places)
-        best = np.zeros(len(batch.ids))
-        np.maximum.at(best, choices.places, chances)
-        shown = np.flatnonzero(
-            (best[choices.places] >= least) & (chances >= best[choices.places] * _LEAST_SHARE_OF_FIRST)
-        )
-        shown = shown[np.lexsort((-chances[shown], choices.places[shown]))]
-        rows, suggestions = choices.rows[shown], dict[int, list[str]]()
-        for place, *row in zip(
-            *(c.tolist() for c in (choices.places[shown], rows["source"], rows["id"], rows["extra"])), strict=True
-        ):
-            suggestions.setdefault(place, []).append(spell_out(batch.grams[place], *row, batch.model.lexicon))
-        yield from (Doubt(place, words, best.item(place)) for place, words in suggestions.items())
+        chances = probabilities(self._weights.ranking.log_odds(choices.features), choices.places)
+        suspicion = np.bincount(choices.places, chances)
+        order = np.flatnonzero(suspicion[choices.places] >= least)
+        order = order[np.lexsort((-chances[order], choices.places[order]))]
+        ranks = rank_in_group(choices.places[order])
+        firsts = order[ranks == 0]
+        least_shown = chances[firsts][np.cumsum(ranks == 0) - 1] * _LEAST_SHARE_OF_FIRST
+        suggestions = _spelt_out(batch, choices, order[(ranks < SUGGESTIONS) & (chances[order] >= least_shown)])
+        words, corrections = [batch.grams[place] for place in suggestions], [texts[0] for texts in suggestions.values()]
+        evidence = uptake_features(choices.features[firsts], words, corrections)
+        uptake = probabilities(self._weights.uptake.log_odds(evidence), np.arange(len(firsts)))
+        columns = suspicion[choices.places[firsts]].tolist(), chances[firsts].tolist(), uptake.tolist()
+        return list(map(Doubt, suggestions, suggestions.values(), *columns)), evidence
+
+    def choices(self, batch: Batch) -> Choices:
+        """Every candidate worth weighing, with its evidence."""
+        numbers, found = batch.word_numbers, self.cache.get(batch.words)
+        table = np.frombuffer(b"".join(found), ROW)
+        sizes = np.fromiter(map(len, found), np.int64) // ROW.itemsize
+        places = np.flatnonzero(numbers >= 0)
+        owners, rows = expand_ranges((np.cumsum(sizes) - sizes)[numbers[places]], sizes[numbers[places]])
+        return in_context(batch, places[owners], table, rows)
 
     def doubts_by_paper(self, batch: Batch) -> Iterator[Doubt]:
         """The words that the profile's published ranker rejects, with or without suggestions."""
@@ -67,20 +85,18 @@ class Speller:
         for place in np.flatnonzero(batch.word_numbers >= 0).tolist():
             suggestions = rank(batch.grams[place], batch.ids.item(place - 1), self._dictionary)
             if suggestions is not None:
-                yield Doubt(place, suggestions, _PAPER_CONFIDENCE)
+                yield Doubt(place, suggestions, _PAPER_CONFIDENCE, _PAPER_CONFIDENCE, uptake=1)
 
     @cached_property
     def _dictionary(self) -> Dictionary:
         return Dictionary(self._model)
 
-    def choices(self, batch: Batch) -> Choices | None:
-        """Every candidate worth weighing, with its evidence."""
-        words, numbers = batch.words, batch.word_numbers
-        found = self.cache.get(words)
-        table = np.frombuffer(b"".join(found), ROW)
-        if not len(table):
-            return None
-        sizes = np.fromiter(map(len, found), np.int64) // ROW.itemsize
-        places = np.flatnonzero(numbers >= 0)
-        owners, rows = expand_ranges((np.cumsum(sizes) - sizes)[numbers[places]], sizes[numbers[places]])
-        return in_context(batch, places[owners], table, rows)
+
+def _spelt_out(batch: Batch, choices: Choices, shown: Ints) -> dict[int, list[str]]:
+    suggestions: dict[int, list[str]] = {}
+    rows = choices.rows[["source", "id", "extra"]][shown].tolist()
+    for place, (source, word_id, extra) in zip(choices.places[shown].tolist(), rows, strict=True):
+        suggestions.setdefault(place, []).append(
+            spell_out(batch.grams[place], source, word_id, extra, batch.model.lexicon)
+        )
+    return suggestions

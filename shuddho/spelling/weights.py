@@ -1,4 +1,4 @@
-"""The fitted weights: the error model's costs and the ranking network. `bench/spelling/fit.py` writes the file."""
+"""The fitted weights: the error model's costs and two networks. `bench/spelling/fit.py` writes the file."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -18,13 +18,14 @@ _ENTRY_INPUTS = ("data/spelling-weights.json", "data/lists/*.txt", "spelling/*.p
 @dataclass(frozen=True)
 class Weights:
     channel: Channel
-    network: Network
+    ranking: Network
+    uptake: Network
 
 
 @cache
 def fitted_weights() -> Weights:
     fields = orjson.loads(WEIGHTS_FILE.read_bytes())
-    return Weights(Channel(fields["channel"]), Network(fields["network"]))
+    return Weights(Channel(fields["channel"]), Network(fields["ranking"]), Network(fields["uptake"]))
 
 
 @cache

@@ -4,14 +4,16 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from shuddho.checks.batch import Batch, Check
-from shuddho.checks.finding import Rule
-from shuddho.checks.places import Found, report
+from shuddho.checks.finding import Finding, Rule
+from shuddho.checks.places import Found, report, token
 from shuddho.checks.spelling.exempt import is_exempt, is_same_word, may_be_meant
+from shuddho.checks.spelling.split_word import is_fragment
+from shuddho.checks.spelling.unknown_word import UNKNOWN_WORD
 from shuddho.model.lexicon import VOUCHED, Lexicon
 from shuddho.model.metaphone import loose_sounds
 from shuddho.spelling.papers import PAPERS
 from shuddho.spelling.speller import Doubt
-from shuddho.checks.spelling.unknown_word import UNKNOWN_WORD
+from shuddho.spelling.uptake import LEAST_UPTAKE
 
 PHONETIC = Rule(
     "spelling.phonetic",
@@ -67,14 +69,17 @@ def misspellings(batch: Batch) -> Iterator[Found]:
     sounds = loose_sounds([text for word, doubt in found for text in (word, doubt.suggestions[0])])
     for (word, doubt), sound, meant_sound in zip(found, sounds[::2], sounds[1::2], strict=True):
         rule = _rule(word, doubt.suggestions, sound == meant_sound, lexicon)
-        may_apply = not may_be_meant(word, lexicon)
-        yield report(
-            batch, rule, doubt.place, doubt.place, *doubt.suggestions, confidence=doubt.confidence, may_apply=may_apply
+        may_apply = doubt.uptake >= LEAST_UPTAKE and not may_be_meant(word, lexicon)
+        typed, suggestions = token(batch, doubt.place), tuple(doubt.suggestions)
+        finding = Finding(
+            rule, typed.start, typed.end, suggestions, doubt.confidence, may_apply, suspicion=doubt.suspicion
         )
+        yield batch.owners.item(doubt.place), finding
 
 
 def _stands(batch: Batch, doubt: Doubt) -> bool:
-    return not is_exempt(batch, doubt.place) and not is_same_word(batch.grams[doubt.place], doubt.suggestions[0])
+    place, word = doubt.place, batch.grams[doubt.place]
+    return not (is_exempt(batch, place) or is_same_word(word, doubt.suggestions[0]) or is_fragment(batch, place))
 
 
 def _rule(word: str, suggestions: Sequence[str], sounds_alike: bool, lexicon: Lexicon) -> Rule:

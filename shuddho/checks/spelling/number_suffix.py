@@ -6,6 +6,9 @@ from collections.abc import Iterator
 from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Rule
 from shuddho.checks.places import Found, places_of, report, token
+from shuddho.model.lexicon import VOUCHED, Lexicon
+from shuddho.model.metaphone import loose_sounds, skeletons
+from shuddho.model.morphology import endings
 from shuddho.text import NUMBER
 
 NUMBER_SUFFIX = Rule(
@@ -17,7 +20,41 @@ NUMBER_SUFFIX = Rule(
 )
 
 _SUFFIXED = re.compile(r"(\d+(?:[.,:]\d+)*)(\D+)")
-_CONFIDENCE = 0.9
+_CONFIDENCE, _GUESS = 0.9, 0.4
+_COMMON = ["টি", "টা", "তে", "টির", "টার", "জন", "তম", "শে", "শো", "লা", "রা"]
+_KNOWN = frozenset(
+    (
+        *_COMMON,
+        *[
+            "টে",
+            "টো",
+            "ঠা",
+            "র্থ",
+            "ষ্ঠ",
+            "এর",
+            "ের",
+            "য়ের",
+            "কে",
+            "শত",
+            "তলা",
+            "শর",
+            "তেই",
+            "টিই",
+            "টিও",
+            "টাই",
+            "টাও",
+            "টায়",
+            "নং",
+            "মি",
+            "সেমি",
+            "কিমি",
+            "মিমি",
+            "মিলি",
+            "লি",
+            "লাখ",
+        ],
+    )
+)
 _AFTER_ANY = {
     "টি": "ট টী ঠি টিি",
     "টির": "টীর টর",
@@ -59,6 +96,8 @@ def number_suffixes(batch: Batch) -> Iterator[Found]:
                 yield report(
                     batch, NUMBER_SUFFIX, place, place, *(digits + s for s in suffixes), confidence=_CONFIDENCE
                 )
+            elif nearest := _nearest(suffix, batch.model.lexicon):
+                yield report(batch, NUMBER_SUFFIX, place, place, *(digits + s for s in nearest), confidence=_GUESS)
 
 
 def _mended(digits: str, suffix: str, *, is_time: bool) -> tuple[str, ...]:
@@ -67,6 +106,16 @@ def _mended(digits: str, suffix: str, *, is_time: bool) -> tuple[str, ...]:
     number = int(digits) if len(digits) <= 2 else 0
     right = _AFTER_SOME.get((number, suffix)) or _RIGHT.get(suffix)
     return (right,) if right else ()
+
+
+def _nearest(suffix: str, lexicon: Lexicon) -> list[str]:
+    """For a short suffix that is neither known nor a word, as the তৈ of ৪৫তৈ."""
+    if not 2 <= len(suffix) <= 4 or suffix in _KNOWN or lexicon.has_mark(suffix, VOUCHED):
+        return []
+    if any(part in _KNOWN or lexicon.has_mark(part, VOUCHED) for part, _ in endings(suffix)):
+        return []
+    sound, *sounds = skeletons(loose_sounds([suffix, *_COMMON]))
+    return [other for other, other_sound in zip(_COMMON, sounds, strict=True) if other_sound == sound]
 
 
 CHECK = Check((NUMBER_SUFFIX,), number_suffixes)

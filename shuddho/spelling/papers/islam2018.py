@@ -1,4 +1,4 @@
-"""Islam et al. (2018): (1 − α) × forward bigram probability + α × closeness, over a search that widens until it finds."""
+"""Islam et al. (2018): (1 − α) × forward bigram probability + α × closeness, over a widening search."""
 
 import numpy as np
 from rapidfuzz.distance import Indel
