@@ -29,8 +29,17 @@ class StoreError(ShuddhoError):
 class Connection:
     """Connects on first use and again after a failure. Threads may share it."""
 
-    def __init__(self, url: str) -> None:
-        options = _parse(url)
+    def __init__(
+        self,
+        url: str,
+        password: str | None = None,
+        ca_file: str | Path | None = None,
+        cert_file: str | Path | None = None,
+        key_file: str | Path | None = None,
+    ) -> None:
+        options = _parse(url) | _tls_options(url, ssl_ca_certs=ca_file, ssl_certfile=cert_file, ssl_keyfile=key_file)
+        if password:
+            options["password"] = password
         defaults = {
             "socket_timeout": TIMEOUT,
             "socket_connect_timeout": TIMEOUT,
@@ -75,7 +84,7 @@ class Connection:
         if isinstance(error, redis.TimeoutError):
             return "did not answer in time: check its load, and that the URL has rediss:// only if it speaks TLS"
         if "CERTIFICATE_VERIFY_FAILED" in detail:
-            return f"has a certificate that is not trusted ({detail}): check the host name, and add ?ssl_ca_certs=FILE to the URL"
+            return f"has a certificate that is not trusted ({detail}): check SHUDDHO_REDIS_CA_FILE and the host name"
         if isinstance(error, redis.ResponseError):
             return f"refused a command: {detail}"
         return f"cannot be reached ({detail}): start it, or check SHUDDHO_REDIS_URL (rediss:// for TLS)"
@@ -88,14 +97,19 @@ def _parse(url: str) -> dict[str, Any]:
     except ValueError:
         raise StoreError(_BAD_URL) from None
     # A raw / ? or # cuts the URL inside the password, whose first half would then be shown as the host.
-    cut_in_password = "@" in pieces.path + pieces.query + pieces.fragment and "@" not in pieces.netloc
+    cut_in_password = "@" in pieces.path + pieces.query + pieces.fragment
     # The redis package would silently take database 0.
     bad_database = pieces.path.strip("/") and "db" not in options
     if pieces.fragment or (pieces.scheme != "unix" and (cut_in_password or bad_database or not pieces.hostname)):
         raise StoreError(_BAD_URL)
-    for option in ("ssl_ca_certs", "ssl_certfile", "ssl_keyfile"):
-        if option in options and pieces.scheme != "rediss":
-            raise StoreError(f"The Redis URL has {option} but is not encrypted: start it with rediss://")
-        if option in options and not Path(options[option]).is_file():
-            raise StoreError(f"The Redis URL's {option} names {options[option]}, which is not a file")
     return options
+
+
+def _tls_options(url: str, **files: str | Path | None) -> dict[str, str]:
+    given = {option: str(path) for option, path in files.items() if path}
+    if given and not url.lower().startswith("rediss://"):
+        raise StoreError("A TLS file is set for Redis, but its URL is not encrypted: start the URL with rediss://")
+    for path in given.values():
+        if not Path(path).is_file():
+            raise StoreError(f"The TLS file {path} for Redis does not exist")
+    return given

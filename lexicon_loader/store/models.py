@@ -86,10 +86,7 @@ class ModelStore:
         """The given or the current model, with every checksum verified."""
         version = version or self._required_current()
         parts = {name: self._read_part(version, name, chunks) for name, (_, chunks) in self._index(version).items()}
-        try:
-            model = Model(parts)
-        except ModelError as error:
-            raise ModelError(f"Model {version} in Redis cannot be used: {error}") from None
+        model = Model(parts)
         if model.version != version:
             raise _damaged(version, f"it holds model {model.version}")
         return model

@@ -9,7 +9,7 @@ import typer
 
 from service.cli.json_lines import line_batches
 from service.cli.listing import list_issues, summary
-from service.cli.terminal import complain, printable, printable_lines, wants_colour, write
+from service.cli.terminal import complain, printable, printable_lines, write, write_styled
 from service.records import MAX_TEXT_CHARS, Record, check_records
 from shuddho import Checker, Report, ShuddhoError
 from shuddho.text.files import SNIFFED_BYTES, decode, detect_encoding
@@ -89,7 +89,7 @@ def _check_texts(checker: Checker, paths: list[str], encoding: str | None, fix: 
             complain(str(error))
             continue
         if output is None:
-            _show("".join(list_issues(name, report)))
+            write_styled("".join(list_issues(name, report)))
         else:
             write(output)
         checked += 1
@@ -97,7 +97,7 @@ def _check_texts(checker: Checker, paths: list[str], encoding: str | None, fix: 
         issues += len(report.issues)
         fixable += sum(issue.applied for issue in report.issues)
     if checked and not fix:
-        _show(summary(checked, words, issues, fixable))
+        write_styled(summary(checked, words, issues, fixable))
     return ERROR if checked < len(paths) else ISSUES if issues else CLEAN
 
 
@@ -109,10 +109,6 @@ def _fixed(report: Report, name: str, encoding: str, mark: bytes) -> bytes:
         return mark + report.corrected.encode(encoding)
     except UnicodeEncodeError:
         raise ShuddhoError(f"{name}: its corrections cannot be written in {encoding}; save it as UTF-8") from None
-
-
-def _show(styled: str) -> None:
-    write(styled if wants_colour() else typer.unstyle(styled))
 
 
 def _chunks(path: str) -> Iterator[bytes]:

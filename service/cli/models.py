@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from lexicon_loader.store import Connection, ModelStore
+from lexicon_loader.store import ModelStore
 from service.cli.terminal import printable, write
 from service.settings import RedisSettings, read_settings
 from shuddho.model import load_model, read_folder, starter_parts
@@ -15,10 +15,14 @@ def publish(
     folder: Annotated[
         Path | None, typer.Argument(metavar="[DIR]", help="A model folder.", show_default="the starter model")
     ] = None,
+    if_empty: Annotated[bool, typer.Option("--if-empty", help="Do nothing if Redis has a current model.")] = False,
 ) -> None:
     """Put a model in Redis and make it current. Running workers swap to it."""
     store = _store()
     before = store.current()
+    if if_empty and before:
+        write(f"Model {printable(before)} stays current.\n")
+        return
     _announce(store.publish(read_folder(folder) if folder else starter_parts()), before)
 
 
@@ -74,7 +78,7 @@ def prune(
 
 
 def _store() -> ModelStore:
-    return ModelStore(Connection(read_settings(RedisSettings).full_redis_url()))
+    return ModelStore(read_settings(RedisSettings).redis_connection())
 
 
 def _announce(version: str, before: str | None) -> None:

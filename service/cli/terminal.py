@@ -13,6 +13,7 @@ CLOSED_PIPE = 141
 
 # Controls can move the cursor or retitle a window, and direction marks can reorder a line.
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_STYLE = re.compile("\x1b\\[[0-9;]*m")
 
 
 def printable(text: str) -> str:
@@ -25,7 +26,12 @@ def printable_lines(text: str) -> str:
     return "\n".join("\t".join(map(printable, line.split("\t"))) for line in re.split(r"\r\n|\r|\n", text))
 
 
-def wants_colour() -> bool:
+def write_styled(styled: str) -> None:
+    """Writes text from `typer.style`, in colour only where that is wanted."""
+    write(styled if _wants_colour() else _STYLE.sub("", styled))
+
+
+def _wants_colour() -> bool:
     if os.environ.get("NO_COLOR"):
         return False
     return bool(os.environ.get("FORCE_COLOR")) or (sys.stdout.isatty() and os.environ.get("TERM") != "dumb")

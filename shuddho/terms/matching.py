@@ -1,0 +1,170 @@
+"""Finds a list's terms in a text. What a word alone can tell is worked out once and remembered."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+from shuddho.model import Model
+from shuddho.terms.index import TermIndex
+from shuddho.terms.innocence import is_english, is_ordinary
+from shuddho.terms.keys import PIECE, cleaned, is_syllable, sound_key
+from shuddho.terms.latin import latin_key, latin_spellings
+from shuddho.terms.near import near_terms
+from shuddho.terms.reading import Likeness, Reading, readings
+from shuddho.terms.term import MAX_CELL_LENGTH, Action, Term
+from shuddho.text import canonical
+
+REMEMBERED_WORDS = 100_000
+LONGEST_REMEMBERED = 40
+# An English word this long that spells a term is that loan, as casino is ক্যাসিনো. A shorter one is a coincidence.
+SHORTEST_LOAN = 6
+_MOST_REPEATED_PIECES = 4
+_FRAGMENTS_AROUND = 3
+
+# What may stand between the words of a phrase; inside a word, to disguise it; and between scattered letters.
+_BETWEEN_WORDS = re.compile(r"[^\S\r\n]*+(?:-|\r?\n)?[^\S\r\n]*+")
+_INSIDE_A_WORD = re.compile(r"[^\s।॥৷?!,;:\"“”()/-]{1,3}")
+_BETWEEN_LETTERS = re.compile(r"[^।॥৷\r\n]{0,5}")
+
+
+@dataclass(frozen=True, slots=True)
+class Match:
+    term: Term
+    start: int
+    end: int
+    suffix: str
+    exact: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    form: str
+    key: str
+    readings: Sequence[Reading]
+    may_continue: bool
+    near: tuple[str, ...]
+
+
+class Matcher:
+    def __init__(self, index: TermIndex) -> None:
+        self.index = index
+        self._remembered: WeakKeyDictionary[Model, dict[str, Word]] = WeakKeyDictionary()
+
+    def scan(self, text: str, model: Model) -> "Scan":
+        known = self._remembered.setdefault(model, {})
+        words = [known.get(piece) or self._learn(piece, known, model) for piece in PIECE.findall(text)]
+        return Scan(text, words, self.index, model)
+
+    def _learn(self, piece: str, known: dict[str, Word], model: Model) -> Word:
+        form = cleaned(piece)
+        key = sound_key(form)
+        found = readings((form,), self.index, model)
+        unheard_of = not (found or form in model.lexicon.ids or form.isascii() or form.isdigit())
+        near = near_terms(form, self.index) if unheard_of else ()
+        word = Word(form, key, found, _may_continue(form, key, self.index), near)
+        if len(known) >= REMEMBERED_WORDS:
+            known.clear()
+        if len(piece) <= LONGEST_REMEMBERED:
+            known[piece] = word
+        return word
+
+
+def _may_continue(form: str, key: str, index: TermIndex) -> bool:
+    # The last letter's sound may depend on the next: য় is silent before a vowel, and k may be the start of kh.
+    if index.by_sound.continues(key.removesuffix("য়")) or (form.endswith("্") and index.by_sound.continues(key[:-1])):
+        return True
+    if not form.isascii():
+        return False
+    starts = latin_spellings(form) | latin_spellings(form + "h") | latin_spellings(form + "a")
+    return any(index.flags_by_latin.continues(latin_key(start)) for start in starts)
+
+
+@dataclass
+class Scan:
+    """One text, as words."""
+
+    text: str
+    words: list[Word]
+    index: TermIndex
+    model: Model
+
+    @cached_property
+    def spans(self) -> list[tuple[int, int]]:
+        return [piece.span() for piece in PIECE.finditer(self.text)]
+
+    def matches(self) -> Iterator[Match]:
+        """In order of their start. They may overlap."""
+        for first, word in enumerate(self.words):
+            if word.readings:
+                yield from self._confirmed(word.readings, first, first)
+            if word.may_continue:
+                yield from self._runs(first)
+
+    def _runs(self, first: int) -> Iterator[Match]:
+        joined, length, repeated = self.words[first].form, 0, 0
+        for last in range(first + 1, min(len(self.words), first + MAX_CELL_LENGTH)):
+            joined += self.words[last].form
+            pieces = [word.form for word in self.words[first : last + 1]]
+            found = readings(pieces, self.index, self.model)
+            yield from self._confirmed(found, first, last)
+            key = sound_key(joined)
+            length, repeated = len(key), repeated + 1 if len(key) == length else 0
+            if repeated > _MOST_REPEATED_PIECES or not (found or _may_continue(joined, key, self.index)):
+                return
+
+    def _confirmed(self, found: Sequence[Reading], first: int, last: int) -> Iterator[Match]:
+        for reading in found:
+            exact = reading.likeness is Likeness.EXACT
+            if last > first and not self._belong_together(reading, first, last):
+                continue
+            if reading.likeness is Likeness.LATIN and self._is_english(reading, first, last):
+                continue
+            if reading.entry.term.action is Action.FLAG and self._inside_a_scattered_word(first, last):
+                continue
+            yield Match(reading.entry.term, self.spans[first][0], self.spans[last][1], reading.suffix, exact)
+
+    def _gap(self, before: int) -> str:
+        return self.text[self.spans[before][1] : self.spans[before + 1][0]]
+
+    def _belong_together(self, reading: Reading, first: int, last: int) -> bool:
+        gaps = [self._gap(place) for place in range(first, last)]
+        term = reading.entry.term
+        if len(gaps) < len(reading.entry.words):
+            own_gaps = PIECE.split(term.text)
+            if all(_BETWEEN_WORDS.fullmatch(gap) or gap in own_gaps for gap in gaps):
+                return True
+        if term.action is not Action.FLAG or not all(map(_BETWEEN_LETTERS.fullmatch, gaps)):
+            return False
+        if all(map(_INSIDE_A_WORD.fullmatch, gaps)):
+            return True
+        return not all(is_ordinary(word.form, self.model) for word in self.words[first : last + 1])
+
+    def _is_english(self, reading: Reading, first: int, last: int) -> bool:
+        """An English word counts as Bangla only among Latin words that are not English: ami mod khai."""
+        forms = [word.form for word in self.words[first : last + 1]]
+        if not is_english(joined := "".join(forms)) or (len(joined) >= SHORTEST_LOAN and not reading.suffix):
+            return False
+        beside = [word.form for word in (*self.words[max(0, first - 1) : first], *self.words[last + 1 : last + 2])]
+        latin = [form for form in beside if form.isascii() and form.isalpha()]
+        return all(map(is_english, latin)) or is_english(joined, common=True)
+
+    def _inside_a_scattered_word(self, first: int, last: int) -> bool:
+        """ম.দ.ন is the name মদন, and no more holds মদ than it does without its dots."""
+        if last == first:
+            return False
+        gap, start, end = self._gap(first), first, last
+        while start > max(0, first - _FRAGMENTS_AROUND) and self._is_fragment(start - 1, start - 1, gap):
+            start -= 1
+        while end < min(len(self.words) - 1, last + _FRAGMENTS_AROUND) and self._is_fragment(end + 1, end, gap):
+            end += 1
+        whole = canonical("".join(word.form for word in self.words[start : end + 1]))
+        return (
+            (start, end) != (first, last)
+            and is_ordinary(whole, self.model)
+            and not readings((whole,), self.index, self.model)
+        )
+
+    def _is_fragment(self, place: int, gap_after: int, gap: str) -> bool:
+        return is_syllable(self.words[place].form) and self._gap(gap_after) == gap
