@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from shuddho.bijoy import from_bijoy
 from shuddho.checks.batch import Batch
@@ -14,7 +15,7 @@ from shuddho.report import Post, Report, SentenceScore
 from shuddho.romanized import from_latin
 from shuddho.spelling.cache import CacheStats, SharedCache
 from shuddho.spelling.speller import Speller
-from shuddho.terms import TermList, read_terms, screen
+from shuddho.terms import TermList, read_terms, screen, unsafe_corrections
 from shuddho.text import Document, read
 
 _ROMANIZED = "bn-latn"
@@ -102,6 +103,9 @@ class Checker:
         if post.disabled_rules:
             findings = [finding for finding in findings if finding.rule.id not in post.disabled_rules]
         issues, corrected, verdict = decide(post.text, findings, profile)
+        if terms and (unsafe := unsafe_corrections(post.text, corrected, issues, terms, self.model)):
+            findings = [replace(f, may_apply=False) if (f.start, f.end) in unsafe else f for f in findings]
+            issues, corrected, verdict = decide(post.text, findings, profile)
         return Report(
             text=post.text,
             corrected=corrected,

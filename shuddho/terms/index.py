@@ -43,9 +43,14 @@ class TermIndex:
         self.flags_by_rough_sound = KeyTable()
         self.flags_by_latin = KeyTable()
         self.allowed_by_half: dict[str, list[str]] = {}
+        actions = set()
         for term in terms:
             for entry in _entries(term):
                 self._add(entry)
+                actions.add(entry.term.action)
+        self.has_allowed = Action.ALLOW in actions
+        self.has_preferences = Action.PREFER in actions
+        self.has_flags = Action.FLAG in actions
         self.by_sound.seal()
         self.flags_by_latin.seal()
 

@@ -36,6 +36,7 @@ class Match:
     end: int
     suffix: str
     exact: bool
+    words: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,13 +95,15 @@ class Scan:
     def spans(self) -> list[tuple[int, int]]:
         return [piece.span() for piece in PIECE.finditer(self.text)]
 
-    def matches(self) -> Iterator[Match]:
+    def matches(self) -> list[Match]:
         """In order of their start. They may overlap."""
+        found: list[Match] = []
         for first, word in enumerate(self.words):
             if word.readings:
-                yield from self._confirmed(word.readings, first, first)
+                found += self._confirmed(word.readings, first, first)
             if word.may_continue:
-                yield from self._runs(first)
+                found += self._runs(first)
+        return found
 
     def _runs(self, first: int) -> Iterator[Match]:
         joined, length, repeated = self.words[first].form, 0, 0
@@ -123,7 +126,9 @@ class Scan:
                 continue
             if reading.entry.term.action is Action.FLAG and self._inside_a_scattered_word(first, last):
                 continue
-            yield Match(reading.entry.term, self.spans[first][0], self.spans[last][1], reading.suffix, exact)
+            yield Match(
+                reading.entry.term, self.spans[first][0], self.spans[last][1], reading.suffix, exact, last - first + 1
+            )
 
     def _gap(self, before: int) -> str:
         return self.text[self.spans[before][1] : self.spans[before + 1][0]]

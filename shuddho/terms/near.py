@@ -20,13 +20,13 @@ def near_terms(word: str, index: TermIndex) -> tuple[str, ...]:
             for entry in index.by_sound.get(near, ()):
                 if entry.term.action is Action.ALLOW and len(entry.words) == 1:
                     found.add(attach(canonical(entry.term.text), suffix))
-    ranked = sorted(found, key=lambda term: (slips(word, term), OSA.distance(word, term), term))
+    ranked = sorted(found - {word}, key=lambda term: (distance(word, term), term))
     return tuple(ranked[:MOST_NEAR_TERMS])
 
 
-def slips(word: str, other: str) -> int:
-    """The edits between two words that can be heard."""
-    return OSA.distance(sound_key(word), sound_key(other))
+def distance(word: str, other: str) -> tuple[int, int]:
+    """The edits between two words that can be heard, then those that can be seen."""
+    return OSA.distance(sound_key(word), sound_key(other)), OSA.distance(word, other)
 
 
 def _near_keys(key: str, index: TermIndex) -> set[str]:

@@ -1,60 +1,88 @@
-"""Applies a term list to a post: adds its own findings, and drops or holds back those of the other checks."""
+"""Applies a term list to a post: adds its own findings, and drops those that it overrules."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import combinations
 
-from shuddho.checks.finding import Finding, Rule
+from shuddho.checks.finding import Finding
 from shuddho.model import Model
-from shuddho.model.lexicon import Mark
 from shuddho.model.morphology import attach
-from shuddho.terms.keys import cleaned
 from shuddho.terms.matching import Match, Scan
-from shuddho.terms.near import near_terms, slips
+from shuddho.terms.precedence import Spans, prevailing
+from shuddho.terms.rules import FLAG, PREFER
+from shuddho.terms.suggestions import with_near_terms
 from shuddho.terms.term import Action
 from shuddho.terms.term_list import TermList
 from shuddho.text import Document, Kind, canonical
 
-FLAG = Rule(
-    "term.flag",
-    "তালিকাভুক্ত শব্দ, পর্যালোচনা দরকার",
-    "A listed term, which needs review",
-    catches=("এখানে জু.য়ার আসর বসে।", "এখানে জু.য়ার আসর বসে।"),
-    leaves="নদীতে জোয়ার এসেছে।",
-)
-PREFER = Rule(
-    "term.prefer",
-    "নিজস্ব বানানরীতিতে অন্য রূপ চলে",
-    "House style prefers another form",
-    catches=("কাল ঈদের ছুটি।", "কাল ইদের ছুটি।"),
-    leaves="কাল ইদের ছুটি।",
-)
-NEAR_TERM = Rule(
-    "spelling.term",
-    "সম্ভবত তালিকাভুক্ত একটি শব্দের ভুল বানান",
-    "Probably a misspelling of a listed word",
-    catches=("আমি সুদ্ধবটের কথা বলছি।", "আমি শুদ্ধবটের কথা বলছি।"),
-    leaves="আমি শুদ্ধবটের কথা বলছি।",
-)
-RULES = (FLAG, PREFER, NEAR_TERM)
-
-# Set by hand, not fitted: there is no labelled data for an operator's own list.
+# Chosen, not fitted: there is no labelled data for an operator's own list.
 DISGUISED_CONFIDENCE = 0.9
-SAME_SOUND_CONFIDENCE = 0.7
-ONE_SLIP_CONFIDENCE = 0.5
 
-# Characters around a correction, and corrections near it, with which it is tried for making a flagged phrase.
-_REACH = 60
-_MOST_NEIGHBOURS = 3
+_ABOUT_THE_WORD = ("spelling", "style")
+_NOT_PROSE = (Kind.PROTECTED, Kind.MARKUP)
 
 
 def screen(document: Document, findings: Sequence[Finding], terms: TermList, model: Model) -> list[Finding]:
-    """All the post's findings. None overlaps a flag, and none that may be applied would make one."""
+    """All the post's findings. Those of kind `term` do not overlap each other, and win over the rest in `decide`."""
     if not len(terms):
         return list(findings)
     scan = terms.matcher.scan(document.text, model)
-    matches = _outside_code(list(scan.matches()), document)
-    if matches:
-        findings = _with_matches(findings, matches, document.text, model)
-    findings = _with_near_terms(findings, scan, matches, document)
-    return _holding_back(findings, document.text, terms, model) if terms.matcher.index.has_flags else findings
+    kept = with_near_terms(findings, scan, document)
+    if terms.matcher.index.has_preferences:
+        kept = [_in_house_style(finding, terms, model) for finding in kept]
+    if not (matches := prevailing(scan.matches())):
+        return kept
+    allowed = [match for match in matches if match.term.action is Action.ALLOW]
+    kept = _without_overruled(kept, allowed) if allowed and kept else kept
+    kept += (_flag(match) for match in matches if match.term.action is Action.FLAG)
+    return kept + _preferences([match for match in matches if match.term.action is Action.PREFER], scan, document)
+
+
+def _without_overruled(findings: Iterable[Finding], allowed: Sequence[Match]) -> list[Finding]:
+    """An allowed word can still be repeated or fail to agree; inside an allowed phrase, nothing is wrong."""
+    words, phrases = Spans(allowed), Spans(match for match in allowed if match.words > 1)
+    return [
+        finding
+        for finding in findings
+        if not (finding.rule.kind in _ABOUT_THE_WORD and words.overlap(finding)) and not phrases.cover(finding)
+    ]
+
+
+def _flag(match: Match) -> Finding:
+    confidence = 1.0 if match.exact else DISGUISED_CONFIDENCE
+    return Finding(FLAG, match.start, match.end, (), confidence, may_apply=False, category=match.term.category or None)
+
+
+def _preferences(matches: Sequence[Match], scan: Scan, document: Document) -> list[Finding]:
+    if not matches:
+        return []
+    untouchable = Spans(
+        token for sentence in document.sentences for token in sentence.tokens if token.kind in _NOT_PROSE
+    )
+    findings = []
+    for match in matches:
+        preferred = _preferred(match)
+        if not untouchable.overlap(match) and canonical(scan.text[match.start : match.end]) != preferred:
+            findings.append(
+                Finding(PREFER, match.start, match.end, (preferred,), 1.0, category=match.term.category or None)
+            )
+    return findings
+
+
+def _preferred(match: Match) -> str:
+    replacement = canonical(match.term.replacement)
+    if not match.suffix.isascii():
+        return attach(replacement, match.suffix)
+    if not match.suffix or not replacement.isascii():  # a Bangla word takes no English plural
+        return replacement
+    return replacement + ("es" if replacement.endswith(("s", "x", "z", "ch", "sh")) else "s")
+
+
+def _in_house_style(finding: Finding, terms: TermList, model: Model) -> Finding:
+    """A misspelling is mended straight to the preferred form."""
+    if finding.rule.kind != "spelling" or not finding.suggestions:
+        return finding
+    first, *others = finding.suggestions
+    for match in prevailing(terms.matcher.scan(first, model).matches()):
+        if match.term.action is Action.PREFER and match.end - match.start == len(first):
+            return replace(finding, suggestions=tuple(dict.fromkeys([_preferred(match), *others])))
+    return finding
