@@ -46,9 +46,10 @@ class Metrics:
         self.latency = self._histogram("latency_seconds", "From a post's Kafka timestamp to its confirmed result")
         self.check_time = self._histogram("check_seconds", "Time to check one batch")
         self.lag = self._gauge("consumer_lag", "Posts of a partition that have no confirmed result yet", "partition")
-        self.stalled = self._gauge("stalled_seconds", "How long the stream has made no progress; 0 when idle")
+        self.stalled = self._gauge("stalled_seconds", "How long the stream has made no progress")
         self.ready = self._gauge("ready", "1 when /readyz answers 200")
         self.delivery_failures = self._counter("delivery_failures", "Writes that Kafka did not confirm", "topic")
+        self.offset_resets = self._counter("offset_resets", "Times that Kafka no longer had the next post to check")
         self.refresh_failures = self._counter("refresh_failures", "Failed reads of the model or term lists from Redis")
 
     def count(self, outcomes: Iterable[Outcome], default_source: str = "unknown") -> None:

@@ -22,6 +22,7 @@ START_SECONDS = 180
 USER, PASSWORD = "shuddho", "loopback-only-password"
 # A small, quickly started JVM leaves the cores to the workers under test.
 JAVA = ("java", "-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData")
+DIE_WITH_PARENT = ("setpriv", "--pdeathsig", "KILL") if shutil.which("setpriv") else ()
 
 
 def missing_tools() -> list[str]:
@@ -48,23 +49,36 @@ def free_ports(count: int) -> list[int]:
 
 
 class KafkaNode:
-    """With `tls` (PEM files of a CA, a certificate and its key) it also listens for SSL and SASL clients."""
+    """With `tls` (PEM files of a CA, a certificate and its key) it also listens for SSL and SASL clients.
 
-    def __init__(self, folder: Path, port: int | None = None, tls: tuple[Path, Path, Path] | None = None) -> None:
+    With `joins` it is a second broker in the cluster of that node.
+    """
+
+    def __init__(
+        self,
+        folder: Path,
+        port: int | None = None,
+        tls: tuple[Path, Path, Path] | None = None,
+        joins: "KafkaNode | None" = None,
+    ) -> None:
         self.folder = folder
         self._tls = tls
+        self._joins = joins
         protocols = ["PLAINTEXT", "CONTROLLER", *(["SSL", "SASL_SSL", "SASL_PLAINTEXT"] if tls else [])]
         ports = dict(zip(protocols, free_ports(len(protocols)), strict=True))
         ports["PLAINTEXT"] = port or ports["PLAINTEXT"]
         self.addresses = {protocol: f"127.0.0.1:{port}" for protocol, port in ports.items()}
-        self.brokers = self.addresses["PLAINTEXT"]
         self._java = (*JAVA, "-cp", f"{fetch_jars()}/*")
         self._properties = folder / "server.properties"
         self._process: subprocess.Popen[bytes] | None = None
 
+    @property
+    def brokers(self) -> str:
+        return self.addresses["PLAINTEXT"]
+
     def __enter__(self) -> Self:
         self.folder.mkdir(parents=True, exist_ok=True)
-        self._properties.write_text("".join(f"{name}={value}\n" for name, value in self._configuration().items()))
+        self._configure()
         users = [f"--add-scram=SCRAM-SHA-{bits}=[name={USER},password={PASSWORD}]" for bits in (256, 512)]
         cluster = ("--cluster-id", "c2h1ZGRoby10ZXN0LW5vZA", "--config", str(self._properties))
         _run(*self._java, "kafka.tools.StorageTool", "format", *cluster, *users)
@@ -75,10 +89,11 @@ class KafkaNode:
         self.kill()
 
     def start(self) -> None:
-        """Starts on the same ports and data each time."""
+        """Starts on `addresses`, with the same data each time."""
+        self._configure()
         log = self.folder / "kafka.log"
         with log.open("wb") as output:
-            command = [*self._java, "kafka.Kafka", str(self._properties)]
+            command = [*DIE_WITH_PARENT, *self._java, "kafka.Kafka", str(self._properties)]
             self._process = subprocess.Popen(command, stdout=output, stderr=subprocess.STDOUT)
         deadline = time.monotonic() + START_SECONDS
         while b"Kafka Server started" not in log.read_bytes():
@@ -101,6 +116,9 @@ class KafkaNode:
     def thaw(self) -> None:
         assert self._process
         self._process.send_signal(signal.SIGCONT)
+
+    def _configure(self) -> None:
+        self._properties.write_text("".join(f"{name}={value}\n" for name, value in self._configuration().items()))
 
     def _configuration(self) -> dict[str, object]:
         configuration: dict[str, object] = {
@@ -129,6 +147,13 @@ class KafkaNode:
             "broker.heartbeat.interval.ms": 500,
             "broker.session.timeout.ms": 4000,
         }
+        if self._joins:
+            configuration |= {
+                "process.roles": "broker",
+                "node.id": 2,
+                "listeners": f"PLAINTEXT://{self.brokers}",
+                "controller.quorum.voters": f"1@{self._joins.addresses['CONTROLLER']}",
+            }
         if self._tls:
             ca, certificate, key = self._tls
             keystore = self.folder / "keystore.pem"

@@ -1,26 +1,22 @@
 """`shuddho send`."""
 
 import functools
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Iterator
 from typing import Annotated
 
-import orjson
 import typer
 from aiokafka.errors import MessageSizeTooLargeError
 
-from service.cli.json_lines import BATCH_POSTS, line_batches
 from service.cli.kafka import with_kafka
-from service.cli.terminal import complain, counted, printable
+from service.cli.post_file import file_name, read_posts
+from service.cli.terminal import complain, counted
 from service.settings import KafkaSettings
 from service.stream.cluster import explain
 from service.stream.topics import create_topics
 from service.stream.writer import Outgoing, Writer
 from shuddho.errors import ShuddhoError
-from shuddho.text.files import decode_stream, detect_encoding
 
 LINES_A_PARTITION = 50  # so that a short file stays in order, and a long one is spread over the workers
-READ_BYTES = 1 << 20
 
 
 def send(
@@ -30,18 +26,9 @@ def send(
     source: Annotated[str | None, typer.Option(metavar="NAME", help="The source of posts made from text.")] = None,
 ) -> None:
     """Send a file's lines to the topic of posts. Blank lines are skipped."""
-    name = "stdin" if file == "-" else printable(file)
-    chunks = _chunks(file, name)
-    head = next(chunks, b"")
-    encoding, mark = detect_encoding(head)
     fields = {field: value for field, value in (("profile", profile), ("source", source)) if value}
-    if text or not head[len(mark) :].decode(encoding, "replace").lstrip().startswith("{"):
-        batches = _text_posts(decode_stream(chain([head], chunks), name), fields)
-    elif fields:
-        raise ShuddhoError(f"{name} holds JSON posts, which name their own profile and source")
-    else:
-        batches = line_batches(chain([head], chunks))
-    raise typer.Exit(with_kafka(functools.partial(_send, batches, name)))
+    batches = read_posts(file, as_text=text, fields=fields)
+    raise typer.Exit(with_kafka(functools.partial(_send, batches, file_name(file))))
 
 
 async def _send(batches: Iterator[list[bytes]], name: str, settings: KafkaSettings) -> int:
@@ -63,26 +50,3 @@ async def _send(batches: Iterator[list[bytes]], name: str, settings: KafkaSettin
     finally:
         print(f"Sent {counted(sent, 'post')} to {topic}")
     return 2 if too_large else 0
-
-
-def _text_posts(pieces: Iterable[str], fields: dict[str, str]) -> Iterator[list[bytes]]:
-    lines = (line.removesuffix("\r") for line in _lines(pieces))
-    while batch := list(islice(lines, BATCH_POSTS)):
-        yield [orjson.dumps({"text": line, **fields}) if line.strip() else b"" for line in batch]
-
-
-def _lines(pieces: Iterable[str]) -> Iterator[str]:
-    rest = ""
-    for piece in pieces:
-        *lines, rest = (rest + piece).split("\n")
-        yield from lines
-    yield rest
-
-
-def _chunks(file: str, name: str) -> Iterator[bytes]:
-    try:
-        with open(0 if file == "-" else file, "rb", buffering=0, closefd=file != "-") as stream:
-            while chunk := stream.read(READ_BYTES):
-                yield chunk
-    except OSError as error:
-        raise ShuddhoError(f"{name}: cannot be read: {error.strerror}") from None

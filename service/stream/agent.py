@@ -9,7 +9,7 @@ from faust.app.base import BootStrategy
 
 from service.settings import Settings
 from service.stream.checking import Checking
-from service.stream.consumer import Batch, BatchConsumer
+from service.stream.consumer import FAUST_LOG, Batch, BatchConsumer
 from service.stream.delivery import Delivery
 from service.stream.health import Health
 
@@ -48,6 +48,7 @@ class _WithoutProducer(BootStrategy):
 
 class _App(faust.App):
     BootStrategy = _WithoutProducer
+    logger = FAUST_LOG
 
     def _create_directories(self) -> None:
         """There are no tables to keep, and the file system may be read-only."""

@@ -25,6 +25,8 @@ BATCH_BYTES = 256 * 1024  # under a second of checking: a drain, a rebalance or 
 REBALANCE_SECONDS = 30
 
 log = logging.getLogger(__name__)
+# Without it, Faust would log under a subclass's name. Its logs quote exceptions, which may quote posts.
+FAUST_LOG = logging.getLogger("faust.shuddho")
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
     """These methods run in the thread that Faust keeps for the Kafka client."""
 
     consumer: "BatchConsumer"
+    logger = FAUST_LOG
 
     def _create_consumer(self, loop: asyncio.AbstractEventLoop) -> AIOKafkaConsumer:
         settings = self.consumer.settings
@@ -77,6 +80,7 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
 
 class BatchConsumer(driver.Consumer):
     _thread: _ConsumerThread
+    logger = FAUST_LOG
 
     def __init__(self, *args: Any, settings: Settings, health: Health, **kwargs: Any) -> None:
         self.settings = settings

@@ -40,9 +40,14 @@ class Health:
         self._polled_at, self._waiting_since = self._clock(), None
 
     def saw_lag(self, posts: int) -> None:
-        if not posts:
+        if posts:
+            self.posts_may_wait()
+        else:
             self._waiting_since = None
-        elif self._waiting_since is None:
+
+    def posts_may_wait(self) -> None:
+        """Begins a stall, which lasts until a batch is confirmed or the lag is seen to be nothing."""
+        if self._waiting_since is None:
             self._waiting_since = self._clock()
 
     def stalled_seconds(self) -> float:

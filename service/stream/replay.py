@@ -77,23 +77,25 @@ class Replay(AsyncExitStack):
             self._posts.append((code, post))
 
     async def _post(self, record: ConsumerRecord, letter: dict[str, Any]) -> Outgoing | None:
+        """For the partition that the post came from, since its producer may place keys in its own way."""
         topic, origin = self._settings.topic_posts, letter["origin"]
         if "value_base64" in letter:
             value = None if letter["value_base64"] is None else base64.b64decode(letter["value_base64"], validate=True)
-            return Outgoing(topic, value, record.key, post_headers(record.headers), int(origin["partition"]))
+            return Outgoing(
+                topic, value, record.key, post_headers(record.headers), int(origin["partition"]), by_key=False
+            )
         tp, offset = TopicPartition(origin["topic"], origin["partition"]), origin["offset"]
         if tp not in await partitions_of(self._settings, [tp.topic, record.topic]):
             return None
         self._originals.assign([tp])
-        if (
-            not (await self._originals.beginning_offsets([tp]))[tp]
-            <= offset
-            < (await self._originals.end_offsets([tp]))[tp]
-        ):
+        starts, ends = await self._originals.beginning_offsets([tp]), await self._originals.end_offsets([tp])
+        if not starts[tp] <= offset < ends[tp]:
             return None
         self._originals.seek(tp, offset)
         found = [original async for original in read_until(self._originals, {tp: offset + 1})]
-        return Outgoing(topic, found[0].value, found[0].key, found[0].headers, tp.partition) if found else None
+        if not found:
+            return None
+        return Outgoing(topic, found[0].value, found[0].key, found[0].headers, tp.partition, by_key=False)
 
     async def _start(self, code: str, partition: int) -> int:
         if code not in self._groups:

@@ -21,6 +21,7 @@ from service.stream.cluster import KafkaUnreachable, explain, reach
 from service.stream.consumer import BatchConsumer
 from service.stream.delivery import Delivery
 from service.stream.health import Health
+from service.stream.offset_resets import watch_offset_resets
 from service.stream.refresh import Refresher
 from service.stream.shutdown import Shutdown
 from service.stream.topics import create_topics
@@ -88,6 +89,7 @@ class Worker:
     async def _stream(self, delivery: Delivery, shutdown: Shutdown) -> None:
         app = make_app(self._settings, self._checking, delivery, self._health)
         consumer = cast(BatchConsumer, app.consumer)
+        watch_offset_resets(self._metrics.offset_resets.inc)
         app.timer(self._settings.metrics_seconds)(lambda: delivery.publish_metrics(self._name))
         app.timer(self._settings.refresh_seconds)(self._refresher.follow)
         app.timer(WATCH_SECONDS)(lambda: self._watch_lag(consumer))
@@ -125,9 +127,20 @@ class Worker:
                 self._health.report(
                     "kafka", f"Kafka at {self._settings.kafka_brokers} does not answer ({explain(error)})"
                 )
+            await self._see_if_a_restart_would_help()
             return
         self._health.report("kafka", None)
         self._health.saw_lag(sum(lag.values()))
         self._metrics.lag.clear()
         for partition, posts in lag.items():
             self._metrics.lag.labels(partition).set(posts)
+
+    async def _see_if_a_restart_would_help(self) -> None:
+        """It would if Kafka is up: a running client finds neither brokers that have all moved nor a new password."""
+        try:
+            await reach(self._settings)
+        except KafkaUnreachable:
+            return
+        except ShuddhoError as refusal:
+            self._health.report("kafka", str(refusal))
+        self._health.posts_may_wait()

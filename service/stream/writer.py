@@ -22,6 +22,7 @@ class Outgoing(NamedTuple):
     key: bytes | None = None
     headers: Headers = ()
     lane: int = 0  # records without a key keep their order within a lane
+    by_key: bool = True  # else the lane decides for a record with a key too
 
 
 class Writer:
@@ -62,7 +63,7 @@ class Writer:
         for index, record in enumerate(records):
             if isinstance(count := counts[record.topic], int):
                 # The partition that Kafka's Java client would choose for the key.
-                lane = record.lane if record.key is None else murmur2(record.key) & 0x7FFFFFFF
+                lane = murmur2(record.key) & 0x7FFFFFFF if record.key is not None and record.by_key else record.lane
                 queues[record.topic, lane % count][index] = record
             else:
                 failures[index] = count
@@ -80,8 +81,8 @@ class Writer:
             chunk = self._producer.create_batch()
             taken: list[int] = []
             while waiting and len(taken) < most:
-                _, value, key, headers, _ = records[waiting[0]]
-                if chunk.append(timestamp=None, key=key, value=value, headers=list(headers)) is None:
+                record = records[waiting[0]]
+                if chunk.append(timestamp=None, key=record.key, value=record.value, headers=[*record.headers]) is None:
                     break
                 taken.append(waiting.popleft())
             try:

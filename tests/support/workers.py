@@ -34,6 +34,8 @@ def wait_until(condition, what, seconds=DEADLINE_SECONDS):
 class WorkerProcess:
     def __init__(self, command, environment, log_file):
         self._log_file = log_file
+        if signal.getsignal(signal.SIGINT) is signal.SIG_IGN:  # as in a shell's background job; a child inherits that
+            signal.signal(signal.SIGINT, lambda *_: None)
         with log_file.open("wb") as output:
             self.process = subprocess.Popen(command, env=environment, cwd=ROOT, stdout=output, stderr=output)
 
@@ -138,19 +140,20 @@ class Stream(contextlib.ExitStack):
         defaults = {"enable.idempotence": True, "message.max.bytes": 10**7, "batch.size": 500_000}
         return Producer(self.client_options | defaults | options)
 
-    def create_topics(self, partitions=4, configs=None):
+    def create_topics(self, partitions=4, configs=None, replicas=1):
         """`configs` maps a topic to its Kafka configuration."""
         topics = (self.posts, self.results, self.dead_letters, self.metrics)
         if self.admin.list_topics(timeout=DEADLINE_SECONDS).cluster_id.startswith("mockCluster"):
             for topic in topics:
                 self.producer.list_topics(topic, timeout=DEADLINE_SECONDS)
             return
-        wanted = [NewTopic(topic, partitions, 1, config=(configs or {}).get(topic, {})) for topic in topics]
+        wanted = [NewTopic(topic, partitions, replicas, config=(configs or {}).get(topic, {})) for topic in topics]
         for created in self.admin.create_topics(wanted).values():
             created.result()
 
     def environment(self, **settings):
         inherited = {name: value for name, value in os.environ.items() if not name.startswith("SHUDDHO_")}
+        inherited.pop("PYTHONDONTWRITEBYTECODE", None)  # compiling the libraries would triple each command's start
         return inherited | {f"SHUDDHO_{name.upper()}": str(value) for name, value in (self.settings | settings).items()}
 
     def start_worker(self, fault=None, **settings):
@@ -201,6 +204,7 @@ class Stream(contextlib.ExitStack):
         consumer, records = self._readers[topic]
 
         def enough():
+            self._no_worker_failed()
             while fetched := consumer.consume(10_000, 0):
                 records.extend(record for record in fetched if not record.error())
             return len(records) >= at_least
@@ -217,12 +221,23 @@ class Stream(contextlib.ExitStack):
         partitions = [TopicPartition(topic, number) for number in self._partitions(topic)]
         return sum(_patiently(lambda p=p: self._observer.get_watermark_offsets(p, 5))[1] for p in partitions)
 
+    def leaders(self, topic):
+        return {partition.leader for partition in self._partitions(topic).values()}
+
     def committed(self):
         partitions = [TopicPartition(self.posts, number) for number in self._partitions(self.posts)]
         return sum(max(0, found.offset) for found in _patiently(lambda: self._observer.committed(partitions, 5)))
 
     def wait_until_committed(self):
-        wait_until(lambda: self.committed() == self.size(self.posts), "every post is committed")
+        def committed():
+            self._no_worker_failed()
+            return self.committed() == self.size(self.posts)
+
+        wait_until(committed, "every post is committed")
+
+    def _no_worker_failed(self):
+        for worker in self.processes:
+            assert worker.process.poll() != 1 or not worker.events("the worker failed"), worker.log
 
     @property
     def _observer(self):

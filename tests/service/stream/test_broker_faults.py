@@ -5,6 +5,7 @@ import contextlib
 import json
 
 import pytest
+from confluent_kafka import ConsumerGroupTopicPartitions, TopicPartition
 from confluent_kafka.admin import (
     AclBinding,
     AclBindingFilter,
@@ -14,8 +15,9 @@ from confluent_kafka.admin import (
     ResourceType,
 )
 
+from scripts.kafka.node import KafkaNode, free_ports
 from tests.support.load import Load
-from tests.support.workers import wait_until
+from tests.support.workers import Stream, wait_until
 
 pytestmark = pytest.mark.usefixtures("kafka")
 
@@ -65,6 +67,55 @@ def test_work_resumes_after_the_broker_freezes(kafka, stream):
     load.audit()
 
 
+def test_work_goes_on_when_a_leader_dies_and_its_replica_takes_over(redis_server, models, tmp_path):
+    with KafkaNode(tmp_path / "first") as first, Stream(first.brokers, redis_server.url, tmp_path) as stream:
+        stream.admin.list_consumer_group_offsets([ConsumerGroupTopicPartitions(stream.group)])[stream.group].result()
+        # That made the topic of offsets, on the broker that stays
+        second = stream.enter_context(KafkaNode(tmp_path / "second", joins=first))
+        wait_until(lambda: len(stream.admin.list_topics(timeout=60).brokers) == 2, "the second broker has joined")
+        stream.create_topics(replicas=2)
+        for topic in (stream.posts, stream.results):
+            wait_until(lambda t=topic: stream.leaders(t) == {1, 2}, "both brokers lead partitions")
+        workers = stream.start_workers(2)
+        with Load(stream) as load:
+            load.catches_up()
+            second.kill()
+            wait_until(lambda: stream.leaders(stream.results) == {1}, "the replicas lead")
+            load.catches_up()
+        load.audit()
+        assert [worker.ready().terminate() for worker in workers] == [0, 0]
+
+
+def test_a_worker_asks_for_a_restart_when_every_broker_has_moved(kafka, stream):
+    home, away = kafka.brokers, f"127.0.0.1:{free_ports(1)[0]}"
+    worker = stream.start_worker(kafka_brokers=f"{home},{away}", stall_seconds=3).ready()
+    kafka.kill()
+    try:
+        kafka.addresses["PLAINTEXT"] = away
+        kafka.start()
+        worker.answers("/healthz", 503, "does not answer")
+    finally:
+        worker.kill()
+        kafka.kill()
+        kafka.addresses["PLAINTEXT"] = home
+        kafka.start()
+
+
+def test_posts_that_kafka_deleted_unchecked_are_reported(stream):
+    stream.send([{"text": ""}] * 2, partition=0)
+    worker = stream.start_worker()
+    stream.wait_until_committed()
+    assert (worker.metric("shuddho_offset_resets_total"), worker.terminate()) == (0, 0)
+
+    stream.send([{"id": number, "text": ""} for number in range(2, 6)], partition=0)
+    for deleted in stream.admin.delete_records([TopicPartition(stream.posts, 0, 4)]).values():
+        deleted.result()
+    worker = stream.start_worker()
+    assert worker.logs("deleted unchecked posts").items() >= {"level": "error", "partition": 0, "offset": 2}.items()
+    assert [json.loads(record.value())["id"] for record in stream.read(stream.results, 4)[2:]] == [4, 5]
+    assert worker.metric("shuddho_offset_resets_total") == 1
+
+
 def test_no_offset_moves_while_the_results_topic_refuses_writes(stream):
     with Load(stream) as load:
         with writes_refused(stream, stream.results):
@@ -75,7 +126,8 @@ def test_no_offset_moves_while_the_results_topic_refuses_writes(stream):
                 lambda: worker.metric("shuddho_delivery_failures_total", topic=stream.results) >= 8, "it retries"
             )
             assert worker.metric("shuddho_posts_total") == 0
-            assert stream.committed() <= stream.size(stream.dead_letters) <= 1  # post 0 is bad, and may come alone
+            # A bad post that came first in its partition, and alone, needs no result.
+            assert stream.committed() <= min(4, stream.size(stream.dead_letters))
         load.catches_up()
         worker.ready()
     load.audit()

@@ -8,7 +8,9 @@ import pytest
 from aiokafka import AIOKafkaProducer
 from aiokafka.record.default_records import _DefaultRecordBatchBuilderPy
 
+from lexicon_loader.store import Connection, TermStore
 from service.records import Record, check_records
+from shuddho.terms import Term, TermList
 from tests.support.faulty_command import POISON
 from tests.support.kafka_server import embedded_brokers
 from tests.support.load import numbered_post
@@ -74,7 +76,9 @@ def test_bad_posts_keep_their_bytes_and_the_stream_goes_on(stream):
     ]
     assert letters[1]["origin"] == {"topic": stream.posts, "partition": 1, "offset": 1}
     assert worker.terminate() == 0
-    assert all(json.loads(line)["level"] == "info" for line in worker.log.splitlines())
+    assert [json.loads(line)["message"] for line in worker.log.splitlines()] == [
+        *("listening", "model loaded", "partitions assigned", "ready", "draining", "stopped")
+    ]
 
 
 def test_one_topic_can_take_all_three_outputs_and_keys_and_headers_are_kept(stream):
@@ -144,10 +148,9 @@ def test_aborted_transactions_are_skipped_and_offsets_pass_the_gaps(kafka, strea
     assert [result["id"] for result in parsed(stream.read_all(stream.results))] == ["a"] * 6
 
 
-def test_a_term_list_reaches_a_running_worker_and_outlives_a_model_swap(stream, models, tmp_path):
+def test_a_term_list_reaches_a_running_worker_and_outlives_a_model_swap(stream, models, redis_server):
     worker = stream.start_worker().ready()
-    (tmp_path / "terms.csv").write_text(f"term,action\n{POISON},flag\n")
-    assert stream.run("terms", "import", tmp_path / "terms.csv", "--profile", "social").returncode == 0
+    TermStore(Connection(redis_server.url)).replace("social", TermList([Term.parse(POISON, "flag")]))
     worker.logs("term list")
     version = models.publish(small_model("সে গান গায়।"))
     worker.wait_until(lambda: worker.metric("shuddho_model_info", version=version), "it swaps")
