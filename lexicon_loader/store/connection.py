@@ -40,7 +40,7 @@ class Connection:
         options = _parse(url) | _tls_options(url, ssl_ca_certs=ca_file, ssl_certfile=cert_file, ssl_keyfile=key_file)
         if password:
             options["password"] = password
-        defaults = {
+        defaults: dict[str, Any] = {
             "socket_timeout": TIMEOUT,
             "socket_connect_timeout": TIMEOUT,
             # Callers decide when to try again: a hidden retry would stall a worker or repeat a write.

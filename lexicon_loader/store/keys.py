@@ -1,4 +1,4 @@
-"""Every Redis key that we use. docs/redis.md describes their contents."""
+"""Every Redis key that we use. docs/models.md describes their contents."""
 
 # Stored in each model and term list, so that a reader refuses what a later release laid out differently.
 FORMAT = 1

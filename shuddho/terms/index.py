@@ -84,7 +84,7 @@ def _entries(term: Term) -> Iterator[Entry]:
 
 
 def _conjugated(verbal_noun: str) -> list[str]:
-    roots = sorted({reading.root for reading in readings(verbal_noun) if reading.tense is Tense.VERBAL_NOUN})
+    roots = sorted({reading.root for reading in readings(verbal_noun) if reading.tense is Tense.NOUN})
     forms = (
         form for root, tense, person in product(roots, Tense, (None, *Person)) for form in inflect(root, tense, person)
     )

@@ -17,7 +17,8 @@ class TermList:
     """Immutable. A term that comes twice takes its last row. Raises TermError if one replacement is replaced again."""
 
     def __init__(self, terms: Iterable[Term] = ()) -> None:
-        self._terms = dict(sorted({term.key: term for term in terms}.items()))
+        # Ordered by the text as typed, so that a stored list keeps its version if canonical forms ever change.
+        self._terms = dict(sorted({term.key: term for term in terms}.items(), key=lambda item: item[1].text))
         self.version = sha256(orjson.dumps([term.cells for term in self])).hexdigest()[:_VERSION_DIGITS]
         if faults := [fault for term in self if (fault := self._chain(term))]:
             raise TermError("\n".join(faults))
