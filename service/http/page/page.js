@@ -154,8 +154,8 @@ box.oninput = () => {
   edited();
 };
 box.onclick = openBubble;
-document.onkeydown = (event) => event.key === "Escape" && closeBubble();
-document.onclick = (event) => event.target.closest(".editor") || closeBubble();
+document.addEventListener("keydown", (event) => event.key === "Escape" && closeBubble());
+document.addEventListener("click", (event) => event.target.closest(".editor") || closeBubble());
 byId("profile").onchange = check;
 byId("copy").onclick = copy;
 byId("sample").onclick = () => replaceText(SAMPLE);

@@ -9,7 +9,7 @@ from tests.support.tools import find_tool
 TWO_FAULTS = "😊 এর কারন কী? আম এবং এবং জাম কিনেছি।"
 MENDED = "😊 এর কারণ কী? আম এবং জাম কিনেছি।"
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=15_000)
 
 
 @pytest.fixture(scope="module")
@@ -27,6 +27,7 @@ def visit(browser):
     def open_page(server, text="", **device):
         contexts.append(browser.new_context(permissions=["clipboard-read", "clipboard-write"], **device))
         page = contexts[-1].new_page()
+        page.set_default_timeout(15_000)
         page.on("pageerror", lambda error: faults.append(error))
         page.on("request", lambda request: request.url.startswith(server.url) or faults.append(request.url))
         page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
@@ -77,6 +78,18 @@ def test_the_keyboard_alone_mends_and_copies(visit, server):
     page.keyboard.press("Enter")
     expect(page.locator("#copy")).to_have_text("Copied")
     assert page.evaluate("navigator.clipboard.readText()") == MENDED
+
+
+def test_keys_type_and_escape_closes_the_bubble(visit, server):
+    page = visit(server, TWO_FAULTS)
+    for key in ("Enter", "o", "k", "x", "Backspace"):
+        page.keyboard.press(key)
+    expect(page.locator("#text")).to_have_value(TWO_FAULTS + "\nok")
+    settled(page, 2)
+    page.mouse.click(*middle(page.locator("mark.spelling")))
+    expect(page.locator("#bubble")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(page.locator("#bubble")).to_be_hidden()
 
 
 def test_a_phone_shows_it_all_and_a_tap_finds_the_word(visit, server):
