@@ -121,7 +121,7 @@ class Settings(KafkaSettings, RedisSettings, CheckSettings):
 
     max_failed_share: float = Field(0.5, gt=0, le=1)
     max_sources: int = Field(50, ge=0)
-    batch_posts: int = Field(500, ge=1, le=100_000)
+    batch_posts: int = Field(200, ge=1, le=100_000)
     metrics_seconds: Seconds = 15
     refresh_seconds: Seconds = 2
     session_seconds: Seconds = 10

@@ -2,6 +2,7 @@
 
 import argparse
 import contextlib
+import signal
 import subprocess
 import sys
 import tempfile
@@ -21,6 +22,7 @@ from tests.support.workers import ROOT, Stream, WorkerProcess, wait_until
 
 TRAFFIC = ROOT.parent / "shared/eval/traffic.dev.jsonl"
 PATIENCE_SECONDS = 900
+POLL_SECONDS = 0.2  # asking more often would take CPU time from the workers
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,7 @@ def options(description: str | None) -> argparse.ArgumentParser:
 
 @contextlib.contextmanager
 def rig_for(arguments: argparse.Namespace) -> Iterator[Rig]:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the servers are stopped
     posts = arguments.posts.read_bytes().splitlines()
     model = arguments.model and arguments.model.resolve()
     with (
@@ -102,7 +105,7 @@ def work_through(stream: Stream, workers: Sequence[WorkerProcess], posts: Sequen
     total = stream.size(stream.results) + len(posts)
     began, cpu = time.monotonic(), sum(cpu_seconds(worker.process) for worker in workers)
     spread(stream, posts)
-    wait_until(lambda: stream.size(stream.results) >= total, "each post has a result", PATIENCE_SECONDS)
+    wait_until(lambda: stream.size(stream.results) >= total, "each post has a result", PATIENCE_SECONDS, POLL_SECONDS)
     return Cost(len(posts), time.monotonic() - began, sum(cpu_seconds(worker.process) for worker in workers) - cpu)
 
 

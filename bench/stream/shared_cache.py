@@ -6,8 +6,9 @@ python -m bench.stream.shared_cache --model DIR
 import statistics
 
 from bench.stream.rig import Rig, options, print_table, rig_for, work_through
+from lexicon_loader.store import keys
 
-NEW_POSTS = 3000
+NEW_SHARE = 0.2  # of the posts; the others fill the cache
 REPEATS = 3
 TIERS = ("local", "shared", "index")
 
@@ -23,10 +24,12 @@ def new_worker(rig: Rig, posts: list[bytes], **settings: int) -> list[float]:
 
 def main() -> None:
     with rig_for(options(__doc__).parse_args()) as rig:
-        earlier, later = rig.posts[:-NEW_POSTS], rig.posts[-NEW_POSTS:]
+        new = round(NEW_SHARE * len(rig.posts))
+        earlier, later = rig.posts[:-new], rig.posts[-new:]
         redis = rig.redis.client
         new_worker(rig, earlier)
-        filled = {key: redis.dump(key) for key in redis.keys("shuddho:dmv:*")}
+        filled = {key: redis.dump(key) for key in redis.keys(keys.cache("*"))}
+        assert filled, "the worker wrote nothing to the cache"
         runs: dict[str, list[list[float]]] = {}
         for _ in range(REPEATS):
             for name, cache in (("Off", None), ("Empty", {}), (f"Filled by {len(earlier):,} other posts", filled)):
@@ -40,7 +43,7 @@ def main() -> None:
     for name, repeats in runs.items():
         cpu, *shares = map(statistics.median, zip(*repeats, strict=True))
         rows.append((name, f"{cpu:.3f}", *(f"{share:.0%}" for share in shares)))
-    header = (f"CPU ms a post, first {NEW_POSTS:,}", "Lookups from memory", "From Redis", "From the index")
+    header = (f"CPU ms a post, first {new:,}", "Lookups from memory", "From Redis", "From the index")
     print_table(("Redis cache", *header), *rows)
 
 

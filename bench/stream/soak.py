@@ -1,4 +1,4 @@
-"""One worker's memory over a million posts, each with a word that no earlier post had. It takes a quarter of an hour.
+"""One worker's memory over a million posts, each with a word that no earlier post had.
 
 python -m bench.stream.soak --model DIR [--count 1000000]
 """
@@ -13,18 +13,19 @@ from bench.stream.rig import megabytes, options, rig_for, work_through
 
 ROUND_POSTS = 20_000
 ROWS = 10
+REAL_WORDS = 3  # of each post; memory grows with new words and with posts, and the rest would only take time
 SYLLABLES = [consonant + vowel for consonant in "কখগচজটডতদনপবমরলশসহ" for vowel in ("", "া", "ি", "ু", "ে", "ো")]
 
 
 def with_new_words(posts: Sequence[bytes]) -> Iterator[bytes]:
-    """The posts over and over, with one word of each replaced by four syllables in an order never used before."""
+    """A few words of each post, over and over, and among them four syllables in an order never used before."""
     chance, used = random.Random(0), set()
     for words in cycle([orjson.loads(post)["text"].split(" ") for post in posts]):
         while (word := "".join(chance.choices(SYLLABLES, k=4))) in used:
             pass
         used.add(word)
         place = chance.randrange(len(words))
-        yield orjson.dumps({"text": " ".join([*words[:place], word, *words[place + 1 :]])})
+        yield orjson.dumps({"text": " ".join([*words[:place][-1:], word, *words[place : place + REAL_WORDS - 1]])})
 
 
 def main() -> None:
@@ -33,6 +34,9 @@ def main() -> None:
     arguments = parser.parse_args()
     with rig_for(arguments) as rig, rig.stream() as stream:
         (worker,) = stream.start_workers(1)
+        work_through(
+            stream, [worker], rig.posts
+        )  # whole comments first, so that all that is built on first use is there
         posts, done = with_new_words(rig.posts), 0
         print("| Posts | Worker, MB | Redis, MB |\n| --- | --- | --- |")
         for row in range(ROWS + 1):

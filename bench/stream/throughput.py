@@ -10,7 +10,7 @@ from bench.stream.rig import Cost, Rig, megabytes, options, print_table, rig_for
 
 SIZED_RATES = (1_000, 10_000, 100_000)
 PLANNED_LOAD = 0.5  # of a worker's most; the latency benchmark runs at the same load
-CACHE_COMMANDS = ("hmget", "eval")
+CACHE_COMMANDS = ("hmget", "eval")  # all that RedisCache sends
 
 
 @dataclass(frozen=True)

@@ -13,10 +13,12 @@ def worker() -> None:
     from service.http.settings import HttpSettings
     from service.logs import configure_logs
     from service.settings import Settings, read_settings
+    from service.stream.memory import share_one_heap
     from service.stream.worker import Worker
 
     settings, http = read_settings(Settings), read_settings(HttpSettings)
     configure_logs(settings.log_level, settings.log_format)
+    share_one_heap()
     try:
         asyncio.run(Worker(settings, http).run())
     except ShuddhoError:

@@ -3,7 +3,7 @@
 import asyncio
 import time
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 
 from service.metrics import Metrics
@@ -27,6 +27,9 @@ class Checking:
         """A batch under way finishes on the checker that it began with."""
         self.checker = checker
         self._metrics.watch(checker)
+
+    async def between_batches(self, job: Callable[[], None]) -> None:
+        await asyncio.get_running_loop().run_in_executor(self.executor, job)
 
     async def check(self, records: Sequence[Record]) -> list[Outcome]:
         """Raises ShuddhoError when so many checks fail that the fault must be ours and not the posts'."""

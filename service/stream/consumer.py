@@ -21,7 +21,7 @@ from service.stream.cluster import REQUEST_SECONDS, consumer_options, explain
 from service.stream.health import Health
 
 POLL_SECONDS = 0.5
-BATCH_BYTES = 256 * 1024  # under a second of checking: a drain, a rebalance or an HTTP request waits for one batch
+BATCH_BYTES = 128 * 1024  # under a second of checking: a drain, a rebalance or an HTTP request waits for one batch
 REBALANCE_SECONDS = 30
 
 log = logging.getLogger(__name__)

@@ -3,12 +3,14 @@
 import asyncio
 import logging
 import time
+from functools import partial
 
 from lexicon_loader.store import ModelStore, RedisCache, StoreError, TermFollower, TermStore
 from service.metrics import Metrics
 from service.settings import Settings
 from service.stream.checking import Checking
 from service.stream.health import Health
+from service.stream.memory import settle_memory
 from shuddho import Checker, ShuddhoError
 from shuddho.policy.profile import load_profiles
 
@@ -55,15 +57,16 @@ class Refresher:
         self._redis.close()
 
     async def _refresh(self) -> str | None:
-        checker = self._checking.checker
+        checking = self._checking
         try:
-            if await asyncio.to_thread(self._terms.poll) and checker:
-                await asyncio.wrap_future(self._checking.executor.submit(checker.use_terms, self._terms.lists))
+            if await asyncio.to_thread(self._terms.poll) and checking.checker:
+                await checking.between_batches(partial(checking.checker.use_terms, self._terms.lists))
             version = await asyncio.to_thread(self._models.current)
             if version is None:
                 raise ShuddhoError(f"Redis at {self._redis.address} has no model: run `shuddho model publish`")
-            if checker is None or checker.model.version != version:
-                self._checking.use(await asyncio.to_thread(self._new_checker, version))
+            if checking.checker is None or checking.checker.model.version != version:
+                checking.use(await asyncio.to_thread(self._new_checker, version))
+                await checking.between_batches(settle_memory)
                 log.info("model loaded", extra={"version": version})
         except ShuddhoError as error:
             self._metrics.refresh_failures.inc()

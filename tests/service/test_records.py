@@ -2,8 +2,10 @@ import base64
 import json
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-from service.records import DeadLetter, Record, Result, check_records, smaller
+from service.records import ERROR_CODES, DeadLetter, Record, Result, check_records, smaller
 
 
 def answer(checker, value, **options):
@@ -57,9 +59,9 @@ def test_other_fields_come_back_digit_for_digit(checker):
     assert b'"source":"desk","meta":{"verdict":[0.1000000000000000055,1e999]}' in outcome.value
 
 
-@pytest.mark.parametrize("given", [0, "", False])
-def test_an_empty_id_is_still_the_posts_own(checker, given):
-    assert answer(checker, json.dumps({"id": given, "text": ""}).encode())["id"] == given
+@pytest.mark.parametrize("own", [0, "", False])
+def test_an_empty_id_is_still_the_posts_own(checker, own):
+    assert answer(checker, json.dumps({"id": own, "text": ""}).encode())["id"] == own
 
 
 def test_outcomes_keep_the_order_of_their_posts(checker):
@@ -76,3 +78,28 @@ def test_what_is_too_large_shrinks_to_a_pointer_at_the_post(checker):
     assert ["value_base64" in json.loads(step.value) for step in steps] == [True, False, False]
     assert (json.loads(steps[-1].value)["id"], steps[-1].record.key) == ("posts-3-7", None)
     assert len(steps[-1].value) < 300
+
+
+JSON = st.recursive(
+    st.none() | st.booleans() | st.integers() | st.floats(allow_nan=False, allow_infinity=False) | st.text(),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=3), inner, max_size=3),
+    max_leaves=8,
+)
+
+
+@given(other=JSON, escaped=st.booleans())
+def test_any_other_field_comes_back_as_it_was(checker, other, escaped):
+    post = json.dumps({"text": "", "other": other}, ensure_ascii=escaped).encode()
+    assert json.dumps(answer(checker, post)["meta"]) == json.dumps({"other": other})
+
+
+@given(place=st.integers(0, 60), cut=st.integers(0, 4), noise=st.binary(max_size=4))
+def test_a_damaged_post_is_read_as_python_reads_it_or_keeps_its_bytes(checker, place, cut, noise):
+    whole = '{"id": 12, "text": "আমি \\u09ac", "n": [1.5, {"a": null}]}'.encode()
+    post = whole[:place] + noise + whole[place + cut :]
+    outcome = answer(checker, post)
+    if "error" in outcome:
+        assert outcome["error"]["code"] in set(ERROR_CODES) - {"check-failed"}
+        assert base64.b64decode(outcome["value_base64"]) == post
+    else:
+        assert outcome["text"] == json.loads(post)["text"]

@@ -23,11 +23,11 @@ QUIET = {"log_level": 0, "reconnect.backoff.max.ms": 500}
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
-def wait_until(condition, what, seconds=DEADLINE_SECONDS):
+def wait_until(condition, what, seconds=DEADLINE_SECONDS, every=0.05):
     deadline = time.monotonic() + seconds
     while not (found := condition()):
         assert time.monotonic() < deadline, f"timed out waiting until {what}"
-        time.sleep(0.05)
+        time.sleep(every)
     return found
 
 
@@ -237,7 +237,7 @@ class Stream(contextlib.ExitStack):
 
     def _no_worker_failed(self):
         for worker in self.processes:
-            assert worker.process.poll() != 1 or not worker.events("the worker failed"), worker.log
+            assert worker.process.poll() != 1 or "SHUDDHO_DRAIN_SECONDS" in worker.log, worker.log
 
     @property
     def _observer(self):

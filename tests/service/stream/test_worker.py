@@ -135,6 +135,16 @@ def test_every_codec_is_read_and_written(stream):
     assert sorted(ids) == sorted(codecs * 20)
 
 
+def test_a_post_larger_than_a_fetch_is_read_among_others(kafka, bare_stream):
+    stream = bare_stream
+    stream.create_topics(configs=dict.fromkeys((stream.posts, stream.results), {"max.message.bytes": "5000000"}))
+    for partition in range(4):
+        stream.send([{"text": ""}, {"text": "", "image": "x" * 3_000_000}, {"text": ""}], partition=partition)
+    stream.start_worker()
+    stream.wait_until_committed()
+    assert sum(len(result.value()) > 3_000_000 for result in stream.read(stream.results, 12)) == 4
+
+
 def test_aborted_transactions_are_skipped_and_offsets_pass_the_gaps(kafka, stream):
     producer = stream.new_producer(**{"transactional.id": stream.group})
     producer.init_transactions(120)
