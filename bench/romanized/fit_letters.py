@@ -45,15 +45,11 @@ def fit_languages(edited: Pairs, chat: Pairs, loans: set[tuple[str, str]]) -> di
             romanized[latin] += count
     romanized.update(dict.fromkeys(spellings("chat").keys() - english.keys(), 20))
     romanized.update({latin: 1 for latin, _ in _as_in_chat(edited + chat)})
-    other: Counter[str] = Counter()
-    for frequencies in [hindi_frequencies(), *(get_frequency_dict(language, "small") for language in OTHER_LANGUAGES)]:
-        for word, frequency in Counter(frequencies).most_common(4000):
-            other[plain(word)] += round(frequency * 30_000 + 0.5)
-    del other[""]
     words = {
         "romanized": romanized,
         "english": {word: 1 for word in english if word.isascii() and word.isalpha()},
-        "other": other,
+        "hindi": _common_words([hindi_frequencies()]),
+        "other": _common_words([get_frequency_dict(language, "small") for language in OTHER_LANGUAGES]),
     }
     return {
         f"looks_{name}": count_model(
@@ -61,6 +57,15 @@ def fit_languages(edited: Pairs, chat: Pairs, loans: set[tuple[str, str]]) -> di
         )
         for name, counts in words.items()
     }
+
+
+def _common_words(languages: list[dict[str, float]]) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    for frequencies in languages:
+        for word, frequency in Counter(frequencies).most_common(4000):
+            counts[plain(word)] += round(frequency * 30_000 + 0.5)
+    del counts[""]
+    return counts
 
 
 def _as_in_chat(pairs: Pairs) -> list[tuple[str, str]]:

@@ -43,7 +43,7 @@ class Candidates:
 
     def of(self, word: str, *, capitals: bool) -> tuple[list[str], Floats]:
         """Spellings of a plain word, with a row of features for each. There is always at least one."""
-        as_bangla, as_english, _ = language_costs(word)
+        as_bangla, as_english, *_ = language_costs(word)
         native = search(word, letter_model("native"), self._rarity)
         loan = search(word, letter_model("loans"), self._rarity) if as_bangla - as_english > _LOAN_LEAD else {}
         chat, listed = spellings("chat").get(word, []), spellings("loans").get(word, [])

@@ -29,3 +29,13 @@ def english_costs() -> dict[str, float]:
     bands = wordfreq.get_frequency_list("en", "small")
     costs = [centibels * log(10) / 100 for centibels in range(len(bands))]
     return {word: cost for band, cost in zip(bands, costs, strict=True) for word in band}
+
+
+@cache
+def rarer_english_costs() -> dict[str, float]:
+    """The same for words down to one in five million, such as "rickshaw", which would pass for Bangla."""
+    import wordfreq
+
+    # Read past wordfreq's cache, which would keep all 300,000 words.
+    bands = wordfreq.read_cBpack(wordfreq.available_languages("large")["en"])
+    return {word: centibels * log(10) / 100 for centibels in range(600, 670) for word in bands[centibels]}

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from shuddho.checks.finding import Rule, Transliteration
 from shuddho.model import Model
-from shuddho.romanized.language import languages
+from shuddho.romanized.language import Languages, languages
 from shuddho.romanized.pieces import Piece, Role, pieces
 from shuddho.romanized.rewrite import rewrite
 from shuddho.text import Document, Kind
@@ -28,11 +28,9 @@ _SHORTEST_ENGLISH_CLAUSE = 3  # fewer English words than this are loans, which B
 def from_latin(document: Document, model: Model, declared: bool) -> Transliteration | None:
     """None unless the post is `declared` or found to be romanized Bangla. English clauses stay as they are."""
     text = document.text
-    if not declared and not (_LATIN_LETTER.search(text) and _is_mostly_latin(document)):
+    if not (declared or _is_mostly_latin(document)):
         return None
-    sentences = [pieces(sentence, text) for sentence in document.sentences]
-    words = [piece for sentence in sentences for piece in sentence if piece.role is Role.LATIN]
-    found = languages([word.text for word in words], [word.after_pause for word in words])
+    sentences, words, found = _read(document)
     if not (declared or found.is_romanized):
         return None
     english = set(_english_words(words, found.in_bangla_clause)) if found.is_romanized else set()
@@ -45,8 +43,20 @@ def from_latin(document: Document, model: Model, declared: bool) -> Transliterat
     return Transliteration("".join([*parts, text[edge:]]), tuple(findings))
 
 
+def is_romanized(document: Document) -> bool:
+    return _is_mostly_latin(document) and _read(document)[2].is_romanized
+
+
+def _read(document: Document) -> tuple[list[list[Piece]], list[Piece], Languages]:
+    sentences = [pieces(sentence, document.text) for sentence in document.sentences]
+    words = [piece for sentence in sentences for piece in sentence if piece.role is Role.LATIN]
+    return sentences, words, languages([word.text for word in words], [word.after_pause for word in words])
+
+
 def _is_mostly_latin(document: Document) -> bool:
     """A Bangla post with a few English words in it is spared the rest."""
+    if not _LATIN_LETTER.search(document.text):
+        return False
     in_bangla = sum(len(sentence.words) for sentence in document.sentences)
     if sum(len(sentence.grams) for sentence in document.sentences) < 2 * in_bangla:
         return False
