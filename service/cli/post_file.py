@@ -1,5 +1,7 @@
 """Reads a user's file of posts: JSON lines, or text with a post on each line."""
 
+import io
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
@@ -11,6 +13,7 @@ from shuddho.errors import ShuddhoError
 from shuddho.text.files import decode_stream, detect_encoding
 
 READ_BYTES = 1 << 20
+_JSON_DOCUMENT = re.compile(r'(?:\[\s*\{\s*|\{[ \t]*[\r\n]\s*)"')  # a list of posts, or a post on many lines
 
 
 def file_name(file: str) -> str:
@@ -23,7 +26,10 @@ def read_posts(file: str, *, as_text: bool = False, fields: dict[str, str] | Non
     chunks = _chunks(file, name)
     head = next(chunks, b"")
     encoding, mark = detect_encoding(head)
-    if as_text or not head[len(mark) :].decode(encoding, "replace").lstrip().startswith("{"):
+    start = "" if as_text else head[len(mark) :].decode(encoding, "replace").lstrip()
+    if _JSON_DOCUMENT.match(start):
+        raise ShuddhoError(f"{name} is one JSON document: put each post on a line of its own, as `jq -c` does")
+    if not start.startswith("{"):
         return _text_posts(decode_stream(chain([head], chunks), name), fields or {})
     if fields:
         raise ShuddhoError(f"{name} holds JSON posts, which name their own profile and source")
@@ -31,15 +37,15 @@ def read_posts(file: str, *, as_text: bool = False, fields: dict[str, str] | Non
 
 
 def _text_posts(pieces: Iterable[str], fields: dict[str, str]) -> Iterator[list[bytes]]:
-    lines = (line.removesuffix("\r") for line in _lines(pieces))
+    lines = _lines(pieces)
     while batch := list(islice(lines, BATCH_POSTS)):
         yield [orjson.dumps({"text": line, **fields}) if line.strip() else b"" for line in batch]
 
 
 def _lines(pieces: Iterable[str]) -> Iterator[str]:
-    rest = ""
+    rest, line_ends = "", io.IncrementalNewlineDecoder(None, translate=True)
     for piece in pieces:
-        *lines, rest = (rest + piece).split("\n")
+        *lines, rest = (rest + line_ends.decode(piece)).split("\n")
         yield from lines
     yield rest
 
