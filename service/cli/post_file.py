@@ -14,6 +14,7 @@ from shuddho.text.files import decode_stream, detect_encoding
 
 READ_BYTES = 1 << 20
 _JSON_DOCUMENT = re.compile(r'(?:\[\s*\{\s*|\{[ \t]*[\r\n]\s*)"')  # a list of posts, or a post on many lines
+_TITLED_JSON = re.compile(r'(?:.*\n){1,3}\{ ?"')
 
 
 def file_name(file: str) -> str:
@@ -30,6 +31,8 @@ def read_posts(file: str, *, as_text: bool = False, fields: dict[str, str] | Non
     if _JSON_DOCUMENT.match(start):
         raise ShuddhoError(f"{name} is one JSON document: put each post on a line of its own, as `jq -c` does")
     if not start.startswith("{"):
+        if _TITLED_JSON.match(start):
+            raise ShuddhoError(f"{name} has JSON posts below a line of text: remove what stands before the first post")
         return _text_posts(decode_stream(chain([head], chunks), name), fields or {})
     if fields:
         raise ShuddhoError(f"{name} holds JSON posts, which name their own profile and source")

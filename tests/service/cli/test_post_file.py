@@ -32,3 +32,8 @@ def test_a_json_document_is_not_taken_for_lines(texts, content):
     with pytest.raises(ShuddhoError, match="a line of its own"):
         texts(content)
     assert texts(content, as_text=True) == content.splitlines()
+
+
+def test_json_lines_below_a_title_are_not_taken_for_text(texts):
+    with pytest.raises(ShuddhoError, match="before the first post"):
+        texts('// exported today\n{"text": "আমি"}\n')
