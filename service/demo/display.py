@@ -29,7 +29,8 @@ def describe_outcome(line: int, value: bytes) -> str:
 
 
 def _describe_issue(issue: dict[str, Any]) -> str:
-    change = " → ".join(f"“{printable(text)}”" for text in [issue["text"], *issue["suggestions"][:1]])
+    texts = [issue["text"], *issue["suggestions"][:1]]
+    change = " → ".join(f"“{printable(text)}”" if text else "nothing" for text in texts)
     return f"  {change}  " + typer.style(issue["rule"] + ("" if issue["applied"] else ", not applied"), dim=True)
 
 

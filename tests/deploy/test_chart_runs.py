@@ -63,14 +63,17 @@ def test_the_job_and_a_worker_run_with_every_secret(kafka, stream, tmp_path):
         for probe in ("startupProbe", "livenessProbe", "readinessProbe"):
             worker.answers(container[probe]["httpGet"]["path"], 200)
         caller = Client(f"http://127.0.0.1:{container['ports'][0]['containerPort']}")
-        assert caller.get("/v1/profiles").status == 401
-        assert caller.get("/v1/profiles", {"Authorization": "Bearer sesame"}).json["default"] == "desk"
+        post, key = {"id": 1, "text": "আম এবং এবং জাম।"}, {"Authorization": "Bearer sesame"}
+        assert caller.check(post).status == 401
+        assert caller.get("/v1/profiles", key).json["default"] == "desk"
+        over_http = caller.check(post, key).text
 
-        stream.send([{"text": "আম এবং এবং জাম।"}, b"{"])
+        stream.send([post, b"{"])
         stream.wait_until_committed()
         assert worker.terminate() == 0
     (result,) = stream.read_all(stream.results)
     assert "grammar.repeated-word" in [issue["rule"] for issue in json.loads(result.value())["issues"]]
+    assert result.value().decode() == over_http
     assert stream.size(stream.dead_letters) == 1
 
 

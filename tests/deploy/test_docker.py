@@ -94,11 +94,11 @@ def test_the_images_steps_give_a_loader_and_a_worker_that_run(services, bare_str
     here = {name: value for name, value in stream.environment().items() if name.startswith("SHUDDHO_")}
     here |= {"SHUDDHO_HTTP_HOST": "127.0.0.1", "SHUDDHO_HTTP_PORT": str(free_ports(1)[0])}
     assert services["worker"]["environment"].keys() <= here.keys()
-    environment |= here
+    environment |= here | {"HOME": str(root)}
     redis_server.flush()
     subprocess.run([*entry_point, *services["loader"]["command"]], env=environment, cwd=root, check=True)
     command = [*entry_point, *(services["worker"].get("command") or default_command)]
-    worker = WorkerProcess(command, environment, tmp_path / "worker.log")
+    worker = WorkerProcess(["sh", "-c", 'cd && exec "$@"', "sh", *command], environment, tmp_path / "worker.log")
     stream.callback(worker.kill)
     worker.ready()
     subprocess.run(services["worker"]["healthcheck"]["test"][1:], env=environment, cwd=root, check=True)

@@ -42,7 +42,7 @@ export function card(issue, { accept, ignore }) {
       "div",
       { className: "heading" },
       element("b", {}, issue.kind),
-      issue.applied ? "auto-corrected on the stream" : "",
+      issue.applied ? "the stream corrects this" : "",
       element("button", { type: "button", className: "quiet", onclick: ignore }, "Ignore"),
     ),
     element("div", { className: "choices", lang: "bn" }, element("span", {}, withSpacesShown(issue.text)), ...choices),
