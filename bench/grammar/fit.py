@@ -30,6 +30,7 @@ from shuddho.text import read
 SEED = 7
 SETS = ("spans.train", "roman_prose.train", "comments.train")
 WORDS_PER_MISTAKE = 400  # the rate that confidences assume, for the three kinds together
+_LEARNT_WEIGHT = 0.2
 _ROUNDS = 2  # of each kind of mistake in each sentence
 
 
@@ -69,20 +70,17 @@ def tables(sentences: list[str], model: Model, random: Random) -> Iterator[Table
 
 
 def balanced(table: Table) -> tuple[Table, float]:
-    """Mistakes are rare, so they are learnt at full weight. The log of their true weight then goes on the bias."""
+    """Mistakes are rare, so they are learnt at more than their weight, and the bias is shifted back afterwards."""
     weight = table.weights.min()
     return Table(**{**vars(table), "weights": np.where(table.wrong, _LEARNT_WEIGHT, 1)}), np.log(
         weight / _LEARNT_WEIGHT
     )
 
 
-_LEARNT_WEIGHT = 0.2
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, required=True)
-    parser.add_argument("--epochs", type=int, default=4)
+    parser.add_argument("--epochs", type=int, default=3)
     parser.add_argument("models", nargs="+")
     args = parser.parse_args()
     sentences, random = unseen_sentences(text for name in SETS for text in texts_of(args.data, name)), Random(SEED)

@@ -104,7 +104,9 @@ def shares(tested: Sequence[Case], marker: Marker) -> dict[str, str]:
         for name in ("all", *case.kinds) if len(case.kinds) == 1 else ("all",):
             outcomes[name].append(outcome(case, marks))
     return {
-        f"{name} | {len(rows)}": " | ".join(f"{100 * fmean(column):.1f}" for column in list(zip(*rows))[::-1])
+        f"{name} | {len(rows)}": " | ".join(
+            f"{100 * fmean(column):.1f}" for column in list(zip(*rows, strict=True))[::-1]
+        )
         for name, rows in sorted(outcomes.items())
     }
 
@@ -128,10 +130,11 @@ def main() -> None:
             print(f"| {test} | {row} | {our_shares[row]} | {paper_shares[row]} |")
     for name, marker in zip(("Ours", "Paper"), markers, strict=True):
         marked = marker(sentences)
-        errors = fmean(any(mark.kind != "style" for mark in marks) for marks in marked)
-        print(
-            f"{name}: {errors:.1%} of {len(sentences)} untouched sentences flagged, {fmean(map(bool, marked)):.1%} with style"
+        errors, any_kind = (
+            fmean(any(mark.kind != "style" for mark in marks) for marks in marked),
+            fmean(map(bool, marked)),
         )
+        print(f"{name}: {errors:.1%} of {len(sentences)} untouched sentences flagged, {any_kind:.1%} with style")
 
 
 if __name__ == "__main__":

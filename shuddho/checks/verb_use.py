@@ -21,8 +21,8 @@ def _likely_readings(form: str) -> tuple[Reading, ...]:
 
 def _is_lookalike(form: str, reading: Reading) -> bool:
     """দলিল is a document, and so দলিলে and দলিলেও are too."""
-    plain = form.removesuffix(reading.emphatic)
-    return form in LOOKALIKES or plain in LOOKALIKES or (plain.endswith("িলে") and plain[:-1] in LOOKALIKES)
+    plain = form[:-1] if reading.emphatic or form.endswith(("িও", "ইও"), 2) else form
+    return form in LOOKALIKES or plain in LOOKALIKES or (plain.endswith(("িলে", "াইলে")) and plain[:-1] in LOOKALIKES)
 
 
 def _is_bare_root(form: str, reading: Reading) -> bool:
@@ -40,7 +40,13 @@ def is_finite(form: str) -> bool:
 
 def is_only_finite(form: str) -> bool:
     found = verb_readings(form)
-    return bool(found) and all(reading.is_finite for reading in found)
+    return bool(found) and all(reading.is_finite for reading in found) and not may_give_cause(form)
+
+
+def may_give_cause(form: str) -> bool:
+    """করায় is "makes someone do", but also "because of doing"."""
+    is_locative = form.endswith("য়") and form not in LOOKALIKES
+    return is_locative and any(reading.tense is Tense.NOUN for reading in readings(form[:-1]))
 
 
 def persons(form: str) -> set[Person]:

@@ -27,7 +27,7 @@ class Profile:
     apply: frozenset[str] = frozenset()
     review: frozenset[str] = frozenset({"spelling", "grammar", "punctuation", "style", "term"})
     whole_sentences: bool = False
-    sentence_threshold: float = -12.0
+    sentence_threshold: float | None = None
     examples: bool = False
     rules: Mapping[str, bool] = field(default_factory=dict)
     thresholds: Mapping[str, float] = field(default_factory=dict)
@@ -94,5 +94,5 @@ def _extended(base: Profile, name: str, settings: dict[str, Any]) -> Profile:
     rules = settings.get("rules", {})
     kept = {rule: on for rule, on in base.rules.items() if rules.get(rule.partition(".")[0], True)}
     inherited = {"rules": kept, "thresholds": base.thresholds, "apply_thresholds": base.apply_thresholds}
-    tables = {key: {**table, **settings.get(key, {})} for key, table in inherited.items()}
-    return replace(base, name=name, **settings | tables)
+    tables: dict[str, Any] = {key: {**table, **settings.get(key, {})} for key, table in inherited.items()}
+    return replace(base, name=name, **{**settings, **tables})

@@ -64,7 +64,7 @@ def _number(least: float, most: float, value: object) -> float:
 
 
 def _rule_or_kind(value: object) -> str:
-    return _one_of((*KINDS, *RULES, "style.romanized", "punctuation.bijoy"), "rule or kind", value)
+    return _one_of((*KINDS, *RULES), "rule or kind", value)
 
 
 def _rule_list(value: object) -> frozenset[str]:

@@ -11,7 +11,7 @@ from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Rule
 from shuddho.checks.places import Found, following, gap_after, places_of, preceding, report, runs_on
 from shuddho.checks.subjects import SUBJECTS
-from shuddho.checks.verb_use import is_finite, is_only_finite, persons, verb_readings
+from shuddho.checks.verb_use import is_finite, is_only_finite, may_give_cause, persons, verb_readings
 from shuddho.model.verbs import Person, Reading, Tense, inflect, readings, regional_forms, verb_forms
 from shuddho.text import END, NUMBER, START
 
@@ -60,9 +60,9 @@ def _verb_of(batch: Batch, subject: int) -> int | None:
         form = grams[place]
         if form == END or (form in _BARRIERS and not _is_harmless(batch, subject, place)):
             return None
+        if may_give_cause(form):
+            return place if is_finite(form) and _ends_sentence(batch, place) else None
         if form not in verbs:
-            if form.endswith("য়") and form[:-1] in verbs:
-                return None  # তিনি মারা যাওয়ায়
             continue
         found, agrees = verb_readings(form), not persons(form).isdisjoint(SUBJECTS[grams[subject]])
         if not found and agrees and _may_be_verb(batch, place):

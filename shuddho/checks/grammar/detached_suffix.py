@@ -23,8 +23,8 @@ SPACED_ENDING = Rule(
     "style.spaced-ending",
     message="প্রমিত রীতিতে অংশটি আগের শব্দের সঙ্গে জুড়ে বসে",
     message_en="Standard usage joins this to the word before it",
-    catches=("বাংলাদেশ এর রাজধানী ঢাকা।", "বাংলাদেশের রাজধানী ঢাকা।"),
-    leaves="তবে এর কারণ জানা যায়নি।",
+    catches=("কাজটি সঠিক ভাবে হয়েছে।", "কাজটি সঠিকভাবে হয়েছে।"),
+    leaves="সে ভাবে, কাজটি সহজ।",
 )
 
 _BOUND = tables.words("suffixes", "never a word")
@@ -70,7 +70,8 @@ def _confidence(batch: Batch, place: int, joined: str) -> float:
     if word is None or batch.ids[place - 1] == UNKNOWN_ID or (suffix != "ই" and not _may_take_case(host)):
         return 0
     apart = batch.model.ngrams.count(batch.ids.item(place - 1), batch.ids.item(place))
-    if lexicon.count.item(word) < max(_LEAST_JOINED, _JOINED_OVER_APART * apart):
+    is_in_general_use = suffix not in _FREE_STANDING and lexicon.general.item(word) > 0
+    if lexicon.count.item(word) < max(0 if is_in_general_use else _LEAST_JOINED, _JOINED_OVER_APART * apart):
         return 0
     return _LIKELY if _reads_better_joined(batch, place, word) else 0
 

@@ -12,12 +12,14 @@ from shuddho.checks.places import runs_on
 from shuddho.model.arrays import Floats, Ints
 from shuddho.model.lexicon import END_ID, START_ID, UNKNOWN_ID
 
+_LEAST_SENTENCES = 10_000  # A smaller corpus, such as the starter's sample, cannot say what is improbable.
 _LEAST_USES = 30  # Of a rarer word, the corpus cannot say what never follows it.
 _LEAST_PAIRS = 3  # how often the corpus must have a pair that an edit makes
 _MORE_PAIRS = 4  # and how many times more often than the pair as typed
 _LEAST_GAIN = 3.0  # in ln P
 _NEGATIONS = ("না", "নি", "নেই", "নয়", "নাই")  # To move or drop one changes the meaning.
 _SAME_STRETCH = 2  # Edits this close together are rival cures for one fault.
+_NONE = np.zeros(0, np.int64)
 
 
 class Change(IntEnum):
@@ -41,9 +43,13 @@ class Edits:
         return np.cumsum(np.diff(self.places, prepend=self.places[:1]) > _SAME_STRETCH)
 
 
+def knows_enough(batch: Batch) -> bool:
+    return batch.model.lexicon.count.item(END_ID) >= _LEAST_SENTENCES
+
+
 def promising_edits(batch: Batch) -> Edits:
     columns: list[tuple[Ints, Ints, Ints, Floats]] = []
-    for change, places, words in _candidates(batch):
+    for change, places, words in _candidates(batch) if knows_enough(batch) else ():
         gains = _gains(batch, change, places, words)
         width = 2 if change is Change.SWAP else 1
         rows = [
@@ -51,7 +57,7 @@ def promising_edits(batch: Batch) -> Edits:
         ]
         columns.append((np.full(len(rows), change), places[rows], words[rows], gains[rows]))
     if not columns:
-        return Edits(*np.zeros((3, 0), np.int64), np.zeros(0))
+        return Edits(_NONE, _NONE, _NONE, np.zeros(0))
     changes, places, words, gains = map(np.concatenate, zip(*columns, strict=True))
     order = places.argsort(kind="stable")
     return Edits(changes[order], places[order], words[order], gains[order])

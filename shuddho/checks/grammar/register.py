@@ -21,7 +21,7 @@ MIXED_REGISTER = Rule(
     message="সাধু ও চলিত রীতি মিশে গেছে",
     message_en="সাধু and চলিত forms are mixed",
     catches=("তাহারা বাড়ি যাচ্ছে।", "তারা বাড়ি যাচ্ছে।"),
-    leaves="তাহারা বাড়ি যাইতেছে।",
+    leaves="তাহারা বাড়ি যাইতেছে। সন্ধ্যা হইয়া আসিল।",
 )
 SADHU = Rule(
     "style.sadhu",

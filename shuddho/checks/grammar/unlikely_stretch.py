@@ -43,7 +43,7 @@ STRAY_WORD = Rule(
 
 WEIGHTS_FILE = Path(__file__).parents[2] / "data" / "grammar" / "edit-weights.json"
 
-_RULES = {Change.FORM: WORD_FORM, Change.SWAP: WORD_ORDER, Change.DROP: STRAY_WORD}
+_RULES: dict[int, Rule] = {Change.FORM: WORD_FORM, Change.SWAP: WORD_ORDER, Change.DROP: STRAY_WORD}
 _MOST_CONFIDENT = 0.75  # so that a rule that knows the fault by name takes its place
 _LEAST_OFFERED = 0.05
 

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from shuddho.checks import tables
 from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Rule
+from shuddho.checks.grammar.edits import knows_enough
+from shuddho.checks.grammar.whole_sentence import with_examples
 from shuddho.checks.places import Found, report, runs_on, token
 from shuddho.checks.subjects import SUBJECTS
 from shuddho.checks.verb_use import is_finite, is_only_finite, persons, verb_readings
@@ -32,7 +34,7 @@ _OTHER_CLAUSE = (
 _SAYING = frozenset(("বল", "জান", "জানা", "ভাব", "দেখ", "শুন", "চা", "বুঝ"))  # What follows these may be what was said.
 _WORDS = range(4, 40)
 _LONGEST_PREDICATE = 3
-_LEAST_GAIN = 4.0  # in ln P; about 3 sentences in 1000 of edited news pass it
+_LEAST_GAIN = 5.0  # in ln P. News inverts sentences on purpose too: see docs/grammar.md for what this flags.
 _CONFIDENCE = 0.45
 
 
@@ -51,10 +53,11 @@ def early_verbs(batch: Batch) -> Iterator[Found]:
         if cuts and all(runs_on(batch, place) for place in range(first, last)):
             gain, cut = max((_gain(batch, first, cut, last), cut) for cut in cuts)
             is_plain = _is_plainly_inverted(grams[first:cut], grams[cut : last + 1])
-            if is_plain or gain >= _LEAST_GAIN:
+            if is_plain or (gain >= _LEAST_GAIN and knows_enough(batch)):
                 rule = VERB_POSITION if is_plain else EARLY_VERB
                 mended = " ".join(token(batch, place).text for place in (*range(cut, last + 1), *range(first, cut)))
-                yield report(batch, rule, first, last, mended, confidence=_CONFIDENCE, may_apply=False)
+                owner, finding = report(batch, rule, first, last, mended, confidence=_CONFIDENCE, may_apply=False)
+                yield owner, with_examples(batch, finding, sentence)
 
 
 def _gain(batch: Batch, first: int, cut: int, last: int) -> float:

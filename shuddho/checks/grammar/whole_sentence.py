@@ -4,6 +4,7 @@ The paper's threshold is a probability of 0, which its Laplace smoothing never g
 of ln P over the sentence's grams, so that a long sentence is not wrong for its length alone.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -21,11 +22,12 @@ IMPROBABLE_SENTENCE = Rule(
     "grammar.improbable-sentence",
     message="বাক্যটির গঠন অস্বাভাবিক",
     message_en="The sentence as a whole is improbable",
-    catches=("দিয়ে আমরা খেলাম মাংস খাবার।", "দিয়ে আমরা খেলাম মাংস খাবার।"),
+    catches=("জাল ভোরে ফেলেন নদীতে জেলেরা।", "জাল ভোরে ফেলেন নদীতে জেলেরা।"),
     leaves="আমরা মাংস দিয়ে খাবার খেলাম।",
 )
 
 _LONGEST_FOR_BIGRAMS = 3
+_OVER_UNSEEN = 2  # By default, a gram must on average be this many times as probable as one after an unseen context.
 _CONFIDENCE = 0.25  # low, so that any finding that points at words takes its place
 
 
@@ -50,8 +52,11 @@ def laplace_scores(batch: Batch) -> Floats:
 def improbable_sentences(batch: Batch) -> Iterator[Found]:
     if not batch.profile.whole_sentences or not batch.sentences:
         return
+    threshold = batch.profile.sentence_threshold
+    if threshold is None:
+        threshold = math.log(_OVER_UNSEEN / len(batch.model.lexicon))
     for (owner, sentence), score in zip(batch.sentences, laplace_scores(batch).tolist(), strict=True):
-        if score < batch.profile.sentence_threshold and sentence.words:
+        if score < threshold and sentence.words:
             finding = IMPROBABLE_SENTENCE.at(sentence.start, sentence.end, confidence=_CONFIDENCE)
             yield owner, with_examples(batch, finding, sentence)
 

@@ -16,7 +16,7 @@ MISSING_COMMA = Rule(
     leaves="আমি কিন্তু যাব না।",
 )
 
-_NEXT_CLAUSE = frozenset(("কিন্তু", "তবে", "কারণ", "কেননা", "অথচ", "বরং", "যা", "যেখানে", "যদিও"))
+_NEXT_CLAUSE = frozenset(("কিন্তু", "তবে", "কেননা", "বরং", "যা", "যেখানে", "যদিও"))
 _OPENING_WORDS = frozenset(("হ্যাঁ", "আচ্ছা", "ওহ", "আহা", "বাহ"))
 _SHORTEST_CLAUSE = 2
 _CONFIDENCE = 0.5

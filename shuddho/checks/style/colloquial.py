@@ -21,7 +21,8 @@ COLLOQUIAL = Rule(
 _WORDS = tables.with_emphatics(tables.rows("register", "colloquial"))
 _OTHER_WORD = Mark.STANDARD | Mark.NAME | Mark.LOAN
 _OTHER_WORD_SHARE = 0.3  # of its standard twin's, above which a form is some other word: হইলা is rare, বাবা is not
-_CONFIDENCE = 0.6
+_UNMISTAKABLE = (Tense.CONTINUOUS, Tense.PAST_CONTINUOUS)  # করতেছি is no slip for করেছি
+_CERTAIN, _CONFIDENCE = 0.95, 0.6
 
 
 def colloquialisms(batch: Batch) -> Iterator[Found]:
@@ -30,7 +31,8 @@ def colloquialisms(batch: Batch) -> Iterator[Found]:
         yield report(batch, COLLOQUIAL, place, place, _WORDS[grams[place]], confidence=_CONFIDENCE)
     for place in places_of(batch, regional_forms()):
         if standard := _standard_verb(batch, grams[place]):
-            yield report(batch, COLLOQUIAL, place, place, standard, confidence=_CONFIDENCE)
+            confidence = _CERTAIN if regional_readings(grams[place])[0].tense in _UNMISTAKABLE else _CONFIDENCE
+            yield report(batch, COLLOQUIAL, place, place, standard, confidence=confidence)
     for place in places_of(batch, {"নাই"}):
         verb = preceding(batch, place)
         if any(reading.tense is Tense.PRESENT for reading in verb_readings(verb)):

@@ -41,7 +41,7 @@ def _standard(form: str) -> str | None:
     preferred = inflect(reading.root, reading.tense, reading.person)[0]
     if reading.tense is Tense.FUTURE and reading.root in ("দি", "নি"):
         return None if form == preferred else preferred
-    if form.endswith("লুম") or form.endswith("তুম"):
+    if form.endswith(("লুম", "তুম")):
         return form[:-2] + "াম"
     return form[:-1] if form.endswith("ো") and not preferred.endswith("ো") else None
 
