@@ -21,6 +21,7 @@ _STEERING = 0.6  # weight of the lexicon in the search
 _UNSEEN_SHARE = 3e-9
 _LOAN_LEAD = -3.0  # a word this much likelier in English than in Bangla, or more, is also read as English
 _LONGEST_ACRONYM = 5
+_QUICK_WIDTH = 2
 _NOT_FOUND = 14.0  # the cost, behind the best, of a spelling that a search did not reach
 _MARKS = (VOUCHED, Mark.VERB, Mark.MISSPELT, Mark.OLDER, Mark.CHAT)
 _LAST_LETTER = "\uffff"
@@ -47,10 +48,10 @@ class Candidates:
         native = search(word, letter_model("native"), self._rarity)
         loan = search(word, letter_model("loans"), self._rarity) if as_bangla - as_english > _LOAN_LEAD else {}
         chat, listed = spellings("chat").get(word, []), spellings("loans").get(word, [])
-        by_letter = "".join(LETTER_NAMES.get(letter, "ছ") for letter in word)
+        by_letter = _by_letter(word)
         acronym = [by_letter] if len(word) <= _LONGEST_ACRONYM or not native else []
         forms = list(dict.fromkeys([*native, *loan, *chat, *listed, *acronym]))
-        written = [f"র{ZWJ}{form[1:]}" if form.startswith("র্য") else form for form in forms]
+        written = list(map(_written, forms))
         looks = np.array([letter_model("bangla").cost(form) for form in forms])
         of_the_word = [
             np.clip(as_bangla - as_english, -10, 10),
@@ -77,6 +78,11 @@ class Candidates:
         ]
         return written, np.hstack([np.array(columns).T, np.tile(of_the_word, (len(forms), 1))])
 
+    def quick_guess(self, word: str) -> str:
+        """One spelling, at a tenth of the cost."""
+        costs = search(word, letter_model("native"), self._rarity, _QUICK_WIDTH)
+        return _written(min(costs, key=lambda form: costs[form] + self._rarity(form), default=_by_letter(word)))
+
     def _in_the_lexicon(self, forms: list[str]) -> list[Floats]:
         lexicon = self._lexicon
         ids = lexicon.ids_of(forms)
@@ -102,6 +108,15 @@ class Candidates:
     def _root_share(self, form: str) -> float:
         ids, share = self._lexicon.ids, self._lexicon.share
         return max((share.item(ids[root]) for root, _ in splits(form) if root in ids), default=0.0)
+
+
+def _by_letter(word: str) -> str:
+    return "".join(LETTER_NAMES.get(letter, "ছ") for letter in word)
+
+
+def _written(form: str) -> str:
+    """The training data has no joiners, and no word opens with a reph."""
+    return f"র{ZWJ}{form[1:]}" if form.startswith("র্য") else form
 
 
 def _behind_the_best(costs: dict[str, float], forms: list[str]) -> list[float]:

@@ -11,7 +11,7 @@ from shuddho.model import Model
 from shuddho.model.lexicon import START_ID, UNKNOWN_ID
 
 # Chosen by word accuracy on held-out training sentences.
-_CONTEXT_WEIGHT = 0.6
+_CONTEXT_WEIGHT = 0.35
 _UNKNOWN_WORD_LIFT = -1.0
 
 

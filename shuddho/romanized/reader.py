@@ -1,5 +1,7 @@
 """Latin words to Bangla ones, for one model."""
 
+from collections import Counter
+from collections.abc import Iterable
 from functools import lru_cache
 from math import log
 from weakref import WeakKeyDictionary
@@ -9,9 +11,12 @@ from shuddho.model.lexicon import UNKNOWN_ID, Lexicon
 from shuddho.romanized.candidates import Candidates
 from shuddho.romanized.context import Reading
 from shuddho.romanized.ranker import ranker
+from shuddho.romanized.words import plain
 
 _MOST_READINGS = 4
 _LEAST_LOG_CHANCE = log(0.003)  # context all but never lifts a reading from below this
+_SEARCHED_LETTERS = 10_000  # of one post's distinct words: about those of a 3,000-word article
+_QUICK_GUESS_LOG_CHANCE = log(0.5)
 
 
 class Reader:
@@ -30,7 +35,19 @@ class Reader:
                 if log_chance > _LEAST_LOG_CHANCE
             )
 
-        self.readings = readings
+        self._readings, self._candidates, self._ids = readings, candidates, lexicon.ids
+
+    def for_post(self, words: Iterable[str]) -> dict[str, tuple[Reading, ...]]:
+        """The readings of each word as typed. A search takes milliseconds, so a very long post's rarest words get a
+        quick guess, whether or not they are remembered: the same post must always give the same result."""
+        found, letters = {}, 0
+        for typed, _ in Counter(words).most_common():
+            if (letters := letters + len(typed)) <= _SEARCHED_LETTERS:
+                found[typed] = self._readings(plain(typed), typed.isupper())
+            else:
+                form = self._candidates.quick_guess(plain(typed))
+                found[typed] = (Reading(form, self._ids.get(form, UNKNOWN_ID), _QUICK_GUESS_LOG_CHANCE),)
+        return found
 
 
 _READERS: WeakKeyDictionary[Model, Reader] = WeakKeyDictionary()

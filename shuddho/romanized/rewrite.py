@@ -1,6 +1,6 @@
 """Rewrite a sentence's pieces in Bangla script."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from shuddho.model import Model
@@ -8,7 +8,7 @@ from shuddho.model.lexicon import END_ID, NUMBER_ID, UNKNOWN_ID
 from shuddho.romanized.context import Reading, choose
 from shuddho.romanized.pieces import Piece, Role
 from shuddho.romanized.reader import reader_for
-from shuddho.romanized.suffixes import joined
+from shuddho.romanized.suffixes import joined, parted
 from shuddho.romanized.words import plain
 
 _BANGLA_DIGITS = str.maketrans("0123456789", "০১২৩৪৫৬৭৮৯")
@@ -16,6 +16,9 @@ _LONGEST_STRETCH = 200  # words chosen together; bounds the memory that a text w
 _ON_A_NUMBER = {"ta": "টা", "ti": "টি", "tay": "টায়", "tai": "টায়", "tar": "টার", "te": "তে", "st": "ম", "nd": "য়"}
 _ON_A_NUMBER |= {"rd": "য়", "th": "তম", "tomo": "তম", "she": "শে", "se": "শে", "i": "ই", "la": "লা", "ra": "রা"}
 _ORDINALS = {("4", "th"): "র্থ", ("5", "th"): "ম", ("6", "th"): "ষ্ঠ"} | {(str(n), "th"): "ম" for n in range(7, 11)}
+
+
+Choices = list[tuple[str, float]]
 
 
 class Edit(NamedTuple):
@@ -27,10 +30,16 @@ class Edit(NamedTuple):
     chance: float = 1.0
 
 
-def rewrite(pieces: Sequence[Piece], text: str, model: Model) -> list[Edit]:
+def rewrite(sentences: Sequence[Sequence[Piece]], text: str, model: Model) -> list[Edit]:
+    words = [piece.text for pieces in sentences for piece in pieces if piece.role is Role.LATIN]
+    readings = reader_for(model).for_post(words)
+    return [edit for pieces in sentences for edit in _edits(pieces, _choices(pieces, readings, model), text, model)]
+
+
+def _edits(pieces: Sequence[Piece], all_choices: Iterator[Choices], text: str, model: Model) -> list[Edit]:
     edits: list[Edit] = []
     before: Piece | None = None
-    for piece, choices in zip(pieces, _choices(pieces, model), strict=True):
+    for piece, choices in zip(pieces, all_choices, strict=True):
         if piece.role is Role.DIGITS:
             edits.append(Edit(piece.start, piece.end, (piece.text.translate(_BANGLA_DIGITS),)))
         elif piece.role is Role.FULL_STOP:
@@ -39,7 +48,7 @@ def rewrite(pieces: Sequence[Piece], text: str, model: Model) -> list[Edit]:
                     Edit(piece.start, piece.end, ("। " if text[piece.end : piece.end + 1].isalpha() else "।",))
                 )
         elif piece.role is Role.LATIN:
-            edit = Edit(piece.start, piece.end, tuple(form for form, _ in choices), choices[0][1])
+            edit = Edit(piece.start, piece.end, tuple(parted(form, model) for form, _ in choices), choices[0][1])
             gap = text[before.end : piece.start] if before else None
             if before and before.role is Role.DIGITS and not gap:
                 edit = _after_digits(before.text, plain(piece.text), edit)
@@ -52,18 +61,11 @@ def rewrite(pieces: Sequence[Piece], text: str, model: Model) -> list[Edit]:
     return edits
 
 
-def _choices(pieces: Sequence[Piece], model: Model) -> Iterator[list[tuple[str, float]]]:
-    readings, ids = reader_for(model).readings, model.lexicon.ids
-    for start in range(0, len(pieces), _LONGEST_STRETCH):
-        yield from choose(
-            [
-                readings(plain(piece.text), piece.text.isupper())
-                if piece.role is Role.LATIN
-                else [Reading("", _id_of(piece, ids), 0.0)]
-                for piece in pieces[start : start + _LONGEST_STRETCH]
-            ],
-            model,
-        )
+def _choices(pieces: Sequence[Piece], readings: Mapping[str, Sequence[Reading]], model: Model) -> Iterator[Choices]:
+    ids = model.lexicon.ids
+    slots = [readings[p.text] if p.role is Role.LATIN else [Reading("", _id_of(p, ids), 0.0)] for p in pieces]
+    for start in range(0, len(slots), _LONGEST_STRETCH):
+        yield from choose(slots[start : start + _LONGEST_STRETCH], model)
 
 
 def _id_of(piece: Piece, ids: dict[str, int]) -> int:

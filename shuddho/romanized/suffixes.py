@@ -3,12 +3,12 @@
 from math import log
 
 from shuddho.model import Model
-from shuddho.model.lexicon import UNKNOWN_ID, Mark
+from shuddho.model.lexicon import UNKNOWN_ID, VOUCHED, Mark
 from shuddho.model.morphology import attach
 
 # Each with its lean towards joining, chosen by word accuracy on held-out training sentences.
 _ENDINGS = {
-    "er": ("ের", 0.0),
+    "er": ("ের", -1.0),
     "ar": ("ের", -3.0),
     "r": ("ের", -2.0),
     "e": ("ে", 0.0),
@@ -47,3 +47,13 @@ def joined(root: str, typed: str, alone: str, model: Model) -> str | None:
     else:
         together = lexicon.log_share.item(whole_id) - lexicon.log_share.item(root_id)
     return whole if together + lean > log(apart) else None
+
+
+def parted(form: str, model: Model) -> str:
+    """The other way round: jani na is often typed as one word, and Bangla writes না apart from its verb."""
+    verb, lexicon = form.removesuffix("না"), model.lexicon
+    if verb == form or not lexicon.has_mark(verb, Mark.VERB) or lexicon.has_mark(form, VOUCHED):
+        return form
+    if form in lexicon and lexicon.edited[lexicon.ids[form]] > model.ngrams.count(*lexicon.ids_of([verb, "না"])):
+        return form  # a word of its own, such as কেননা
+    return verb + " না"

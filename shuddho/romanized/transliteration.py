@@ -22,7 +22,8 @@ ROMANIZED = Rule(
 RULES = (ROMANIZED,)
 
 _LATIN_LETTER = re.compile("[A-Za-z]")
-_SHORTEST_ENGLISH_CLAUSE = 3  # fewer English words than this are loans, which Bangla writes in its own script
+# Fewer English words than this are loans, which Bangla writes in its own script. A declared post leans further that way.
+_SHORTEST_ENGLISH_CLAUSE, _SHORTEST_IF_DECLARED = 3, 5
 
 
 def from_latin(document: Document, model: Model, declared: bool) -> Transliteration | None:
@@ -33,8 +34,9 @@ def from_latin(document: Document, model: Model, declared: bool) -> Transliterat
     sentences, words, found = _read(document)
     if not (declared or found.is_romanized):
         return None
-    english = set(_english_words(words, found.in_bangla_clause)) if found.is_romanized else set()
-    edits = [edit for sentence in sentences for edit in rewrite(_keeping(sentence, english), text, model)]
+    shortest = _SHORTEST_IF_DECLARED if declared else _SHORTEST_ENGLISH_CLAUSE
+    english = set(_english_words(words, found.in_bangla_clause, shortest)) if found.is_romanized else set()
+    edits = rewrite([_keeping(sentence, english) for sentence in sentences], text, model)
     parts, edge, composed = [], 0, composes_nukta(text)
     for edit in edits:
         parts += [text[edge : edit.start], in_style_of(edit.forms[0], composed=composed)]
@@ -64,10 +66,10 @@ def _is_mostly_latin(document: Document) -> bool:
     return foreign >= max(in_bangla, 1)
 
 
-def _english_words(words: Sequence[Piece], in_bangla_clause: Sequence[bool]) -> Iterator[Piece]:
+def _english_words(words: Sequence[Piece], in_bangla_clause: Sequence[bool], shortest: int) -> Iterator[Piece]:
     for is_bangla, members in groupby(zip(words, in_bangla_clause, strict=True), key=lambda pair: pair[1]):
         clause = [word for word, _ in members]
-        if not is_bangla and len(clause) >= _SHORTEST_ENGLISH_CLAUSE:
+        if not is_bangla and len(clause) >= shortest:
             yield from clause
 
 
