@@ -19,7 +19,7 @@ def unsafe_corrections(
     """The spans of the applied issues to hold back, so that the corrected text has just the flags of the original."""
 
     def flags(passage: str) -> Counter[Term]:
-        matches = prevailing(terms.matcher.scan(passage, model).matches())
+        matches = prevailing(terms.matcher.scan(passage, model))
         return Counter(match.term for match in matches if match.term.action is Action.FLAG)
 
     if corrected == text or not terms.matcher.index.has_flags:

@@ -1,6 +1,5 @@
 """A term list laid out for look-up, so that the cost of a word does not grow with the list."""
 
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import product
@@ -23,58 +22,86 @@ class Entry:
 
 
 class KeyTable(dict[str, list[Entry]]):
-    """Entries by key. Call `seal` once they are all in."""
+    """Entries by key. `starts` holds each way that a key begins, short of the whole."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.starts: set[str] = set()
 
     def add(self, key: str, entry: Entry) -> None:
         self.setdefault(key, []).append(entry)
+        self.starts.update([key[:cut] for cut in range(len(key))])
 
-    def seal(self) -> None:
-        self._sorted = sorted(self)
-
-    def continues(self, start: str) -> bool:
-        """Whether a longer key begins so."""
-        place = bisect_right(self._sorted, start)
-        return place < len(self._sorted) and self._sorted[place].startswith(start)
+    def reaches(self, start: str, following: str) -> bool:
+        """Whether a key begins with `start` and then ends inside `following` or runs past it."""
+        for letter in following:
+            start += letter
+            if start in self:
+                return True
+            if start not in self.starts:
+                return False
+        return True
 
 
 class TermIndex:
+    """Flags and preferences are looked for everywhere. Allowed terms matter only where something else was found."""
+
     def __init__(self, terms: Iterable[Term]) -> None:
         self.by_sound = KeyTable()
-        self.flags_by_rough_sound = KeyTable()
         self.flags_by_latin = KeyTable()
-        self.allowed_by_half: dict[str, list[str]] = {}
-        actions = set()
+        self.flags_by_rough_sound: dict[str, list[Entry]] = {}
+        self.has_flags = False
+        self.replaced: set[str] = set()
+        self.allowed: dict[str, Entry] = {}  # by its words, with a space between
+        self.allowed_starts: set[str] = set()
+        self.most_allowed_words = 1
+        self.allowed_by_sound: dict[str, tuple[str, ...]] = {}
+        self.allowed_by_deletion: dict[str, tuple[str, ...]] = {}
         for term in terms:
             for entry in _entries(term):
-                self._add(entry)
-                actions.add(entry.term.action)
-        self.has_allowed = Action.ALLOW in actions
-        self.has_preferences = Action.PREFER in actions
-        self.has_flags = Action.FLAG in actions
-        self.by_sound.seal()
-        self.flags_by_latin.seal()
+                if entry.term.action is Action.ALLOW:
+                    self._allow(entry)
+                elif entry.term.action is Action.FLAG:
+                    self._flag(entry)
+                else:
+                    self.by_sound.add(sound_key("".join(entry.words)), entry)
+                    self.replaced.add(entry.words[-1])
 
-    def _add(self, entry: Entry) -> None:
+    def _flag(self, entry: Entry) -> None:
+        self.has_flags = True
         joined = "".join(entry.words)
         key = sound_key(joined)
         self.by_sound.add(key, entry)
-        if entry.term.action is Action.FLAG and not joined.isascii():
-            self.flags_by_rough_sound.add(rough_key(key), entry)
-            for latin in {latin_key(spelling) for spelling in bangla_spellings(joined)}:
-                self.flags_by_latin.add(latin, entry)
-        elif entry.term.action is Action.ALLOW and len(entry.words) == 1 and len(key) >= SHORTEST_NEAR:
-            for half in halves(key, len(key)):
-                self.allowed_by_half.setdefault(half, []).append(key)
+        if joined.isascii():
+            return
+        for rough in {rough_key(heard) for heard in {key, key.replace("ো", "ু"), key.replace("ু", "ো")}}:
+            if len(rough) >= SHORTEST_NEAR:
+                self.flags_by_rough_sound.setdefault(rough, []).append(entry)
+        for latin in {latin_key(spelling) for spelling in bangla_spellings(joined)}:
+            self.flags_by_latin.add(latin, entry)
+
+    def _allow(self, entry: Entry) -> None:
+        words = entry.words
+        if self.allowed.setdefault(" ".join(words), entry) is not entry:
+            return
+        self.most_allowed_words = max(self.most_allowed_words, len(words))
+        self.allowed_starts.update([" ".join(words[:cut]) for cut in range(1, len(words))])
+        if len(words) > 1 or words[0].isascii():
+            return
+        key = sound_key(words[0])
+        self.allowed_by_sound[key] = (*self.allowed_by_sound.get(key, ()), words[0])
+        for shorter in deletions(key) if len(key) >= SHORTEST_NEAR else ():
+            self.allowed_by_deletion[shorter] = (*self.allowed_by_deletion.get(shorter, ()), key)
 
 
-def halves(key: str, length: int) -> tuple[str, str]:
-    """One slip leaves the start or the end of a word of that length as it was (Chaudhuri 2001)."""
-    kept = (length - 1) // 2
-    return f"{key[:kept]}-{length}", f"{length}-{key[kept + 1 - length :]}"
+def deletions(key: str) -> list[str]:
+    """Two words that are one slip apart share one of these."""
+    return [key, *[key[:place] + key[place + 1 :] for place in range(len(key))]]
 
 
 def _entries(term: Term) -> Iterator[Entry]:
-    words = words_of(term.text)
+    if not (words := words_of(term.text)):
+        return
     yield Entry(term, words)
     if term.action is Action.PREFER and (replacement := words_of(term.replacement)) not in ((), words):
         yield Entry(Term(term.replacement, Action.ALLOW), replacement)

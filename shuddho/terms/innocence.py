@@ -19,6 +19,8 @@ COMMON_ENGLISH = 2e-5
 # A form is a root itself if it takes a further case ending this often, relative to its own count.
 OWN_INFLECTIONS = 0.02
 
+_CASE_ENDINGS = frozenset({"ে", "ের", "র", "য়", "তে", "য়ে", "য়ের"})
+_LONG_VOWELS = str.maketrans("ীূঈঊ", "িুইউ")
 _HEADWORD = Mark.STANDARD | Mark.NAME | Mark.LOAN
 _common_by_latin: WeakKeyDictionary[Model, dict[str, list[tuple[str, str]]]] = WeakKeyDictionary()
 
@@ -35,6 +37,11 @@ def is_ordinary(word: str, model: Model) -> bool:
     if lexicon.has_mark(word, Mark.MISSPELT):
         return False
     return lexicon.has_mark(word, VOUCHED) or bool(lexicon.trusted[place]) or share(word, model) >= COMMON_WORD
+
+
+def is_respelling(word: str, term: str, model: Model) -> bool:
+    """বাজী is বাজি however often it is written so. দীন is not দিন, and our lists know it."""
+    return word.translate(_LONG_VOWELS) == term.translate(_LONG_VOWELS) and not model.lexicon.has_mark(word, VOUCHED)
 
 
 def is_english(word: str, *, common: bool = False) -> bool:
@@ -56,13 +63,16 @@ def share(word: str, model: Model) -> float:
 def inflects(root: str, word: str, model: Model) -> bool:
     """Whether a word that reads as the root with a suffix really is that: মদের is মদ, but বাজার is not বাজা."""
     longer = (stem for stem, _ in splits(word) if len(stem) > len(root))
+    if model.lexicon.has_mark(word, Mark.VERB) and not model.lexicon.has_mark(root, Mark.VERB):
+        return False
     return not any(_is_root(stem, root, model) for stem in (word, *longer))
 
 
 def sounds_like_another_word(typed: str, closeness: Fit, term: str, model: Model) -> bool:
     """Whether a Latin spelling is more likely some common Bangla word than the term: sob is সব, not শব."""
     for word, spelling in _common_words(model).get(latin_key(typed), ()):
-        is_the_term = word == term or any(root == term for root, _ in splits(word))
+        roots = (word, *(root for root, _ in splits(word)))
+        is_the_term = any(root == term or is_respelling(root, term, model) for root in roots)
         if not is_the_term and fit(typed, spelling) is Fit.CLOSE:
             if closeness is Fit.LOOSE or share(word, model) > share(term, model):
                 return True
@@ -73,11 +83,13 @@ def _is_root(word: str, shorter: str, model: Model) -> bool:
     lexicon = model.lexicon
     if word not in lexicon:
         return False
-    if lexicon.has_mark(word, _HEADWORD):
+    # Our lists hold ঘরে beside ঘর, and মালে is a city, so under a bare case ending a mark proves little.
+    if word[len(shorter) :] not in _CASE_ENDINGS:
+        if lexicon.has_mark(word, _HEADWORD):
+            return True
+    elif lexicon.has_mark(word, Mark.NAME | Mark.LOAN) and share(word, model) > share(shorter, model):
         return True
-    if lexicon.has_mark(word, Mark.VERB) and not lexicon.has_mark(shorter, Mark.VERB):
-        return True
-    further = {attach(word, ending) for ending in ("ের", "ে", "গুলো")}
+    further = {attach(word, ending) for ending in ("ের", "ে", "গুলো", "টি")}
     own = [form for form in further if all(root != shorter for root, _ in splits(form))]
     return sum(share(form, model) for form in own) > max(OWN_INFLECTIONS * share(word, model), COMMON_WORD / 10)
 

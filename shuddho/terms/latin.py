@@ -36,7 +36,7 @@ _LATIN_CLUSTERS = {
 }  # fmt: skip
 _LATIN_CLUSTER = re.compile("|".join(_LATIN_CLUSTERS))
 _HARD_C = re.compile("c(?![hkei])")
-_SUFFIX = re.compile("(?:t[ai]|gul[oia]|der)?(?:e?r|yer|e?ra|te|ke|e|y)?o?")
+_SUFFIX = re.compile("(?:t[ai]|gul[oia]|der)?(?:e?r|yer|e?ra|te|ke|e|y)?o?|s")
 _LONGEST_SUFFIX = 7
 
 _GLIDE = re.compile("[yw](?=[aeiou])")
@@ -57,7 +57,8 @@ def bangla_spellings(word: str) -> set[str]:
             words |= {spelling.replace(letter, other) for spelling in words}
     marked = (_UNWRITTEN_VOWEL.sub("ো", spelling) for spelling in words)
     joined = (_BANGLA_CLUSTER.sub(lambda found: _BANGLA_CLUSTERS[found[0]], spelling) for spelling in marked)
-    return {_settled(spelling.translate(_FROM_BANGLA)) for spelling in joined}
+    spellings = {_settled(spelling.translate(_FROM_BANGLA)) for spelling in joined}
+    return spellings | {spelling[1:] for spelling in spellings} if word.startswith("ইয়") else spellings  # yaba
 
 
 def latin_spellings(word: str) -> set[str]:
@@ -79,13 +80,13 @@ def latin_key(spelling: str) -> str:
 
 def fit(typed: str, bangla: str) -> Fit:
     """How well two spellings with one key agree in the vowels that the key leaves out."""
-    heard, written = _vowels(typed), _vowels(bangla)
+    heard, written, key = _vowels(typed), _vowels(bangla), latin_key(typed)
     best = Fit.CLOSE
     for place, (one, other) in enumerate(zip(heard, written, strict=True)):
         inside = 0 < place < len(heard) - 1
         if one == other or (inside and {one, other} == {"", "o"}):
             continue
-        if (one, other) == ("a", "") and inside:
+        if (one, other) == ("a", "") and inside and key[place] not in "eiou":
             best = Fit.LOOSE
         elif (one, other) != ("o", ""):
             return Fit.NONE

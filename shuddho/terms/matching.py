@@ -1,9 +1,12 @@
 """Finds a list's terms in a text. What a word alone can tell is worked out once and remembered."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import itemgetter
+from typing import NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
 from shuddho.model import Model
@@ -12,7 +15,7 @@ from shuddho.terms.innocence import is_english, is_ordinary
 from shuddho.terms.keys import PIECE, cleaned, is_syllable, sound_key
 from shuddho.terms.latin import latin_key, latin_spellings
 from shuddho.terms.near import near_terms
-from shuddho.terms.reading import Likeness, Reading, readings
+from shuddho.terms.reading import Likeness, Reading, allowed_readings, readings
 from shuddho.terms.term import MAX_CELL_LENGTH, Action, Term
 from shuddho.text import canonical
 
@@ -22,11 +25,15 @@ LONGEST_REMEMBERED = 40
 SHORTEST_LOAN = 6
 _MOST_REPEATED_PIECES = 4
 _FRAGMENTS_AROUND = 3
+_CHANGED_BY_NEXT = "্য়"
+_CHANGED_BY_LAST = "্য়\u09bc"
 
 # What may stand between the words of a phrase; inside a word, to disguise it; and between scattered letters.
 _BETWEEN_WORDS = re.compile(r"[^\S\r\n]*+(?:-|\r?\n)?[^\S\r\n]*+")
 _INSIDE_A_WORD = re.compile(r"[^\s।॥৷?!,;:\"“”()/-]{1,3}")
-_BETWEEN_LETTERS = re.compile(r"[^।॥৷\r\n]{0,5}")
+_BETWEEN_LETTERS = re.compile(r"[^।॥৷\r\n]{0,5}|[।৷]")
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,47 +46,66 @@ class Match:
     words: int
 
 
-@dataclass(frozen=True, slots=True)
-class Word:
+class Word(NamedTuple):
     form: str
     key: str
     readings: Sequence[Reading]
     may_continue: bool
-    near: tuple[str, ...]
+
+
+class Memory:
+    """What has been worked out about words under one model. It is emptied when full, so it stays bounded."""
+
+    def __init__(self) -> None:
+        self.words: dict[str, Word] = {}
+        self.near: dict[str, tuple[str, ...]] = {}
 
 
 class Matcher:
     def __init__(self, index: TermIndex) -> None:
         self.index = index
-        self._remembered: WeakKeyDictionary[Model, dict[str, Word]] = WeakKeyDictionary()
+        self._memories: WeakKeyDictionary[Model, Memory] = WeakKeyDictionary()
 
     def scan(self, text: str, model: Model) -> "Scan":
-        known = self._remembered.setdefault(model, {})
+        known = self._memory(model).words
         words = [known.get(piece) or self._learn(piece, known, model) for piece in PIECE.findall(text)]
         return Scan(text, words, self.index, model)
 
+    def near_terms(self, word: str, model: Model) -> tuple[str, ...]:
+        known = self._memory(model).near
+        return known[word] if word in known else _remember(known, word, near_terms(word, self.index))
+
+    def _memory(self, model: Model) -> Memory:
+        return self._memories.get(model) or self._memories.setdefault(model, Memory())
+
     def _learn(self, piece: str, known: dict[str, Word], model: Model) -> Word:
         form = cleaned(piece)
+        if not self.index.by_sound:
+            return _remember(known, piece, Word(form, "", (), False))
         key = sound_key(form)
-        found = readings((form,), self.index, model)
-        unheard_of = not (found or form in model.lexicon.ids or form.isascii() or form.isdigit())
-        near = near_terms(form, self.index) if unheard_of else ()
-        word = Word(form, key, found, _may_continue(form, key, self.index), near)
-        if len(known) >= REMEMBERED_WORDS:
-            known.clear()
-        if len(piece) <= LONGEST_REMEMBERED:
-            known[piece] = word
-        return word
+        found = readings((form,), self.index, model) or ()
+        return _remember(known, piece, Word(form, key, found, _may_continue(form, key, self.index)))
+
+
+def _remember(known: dict[str, T], word: str, value: T) -> T:
+    if len(known) >= REMEMBERED_WORDS:
+        known.clear()
+    if len(word) <= LONGEST_REMEMBERED:
+        known[word] = value
+    return value
 
 
 def _may_continue(form: str, key: str, index: TermIndex) -> bool:
     # The last letter's sound may depend on the next: য় is silent before a vowel, and k may be the start of kh.
-    if index.by_sound.continues(key.removesuffix("য়")) or (form.endswith("্") and index.by_sound.continues(key[:-1])):
+    starts = index.by_sound.starts
+    if key.removesuffix("য়") in starts or (form.endswith("্") and key[:-1] in starts):
         return True
-    if not form.isascii():
+    table = index.flags_by_latin
+    if not table or not form.isascii() or form.isdigit():
         return False
-    starts = latin_spellings(form) | latin_spellings(form + "h") | latin_spellings(form + "a")
-    return any(index.flags_by_latin.continues(latin_key(start)) for start in starts)
+    spellings = latin_spellings(form) | latin_spellings(form + "h") | latin_spellings(form + "a")
+    # A vowel that the key leaves out may be still to come: j.u.y.a
+    return any(key in table or key in table.starts for key in map(latin_key, spellings))
 
 
 @dataclass
@@ -96,13 +122,40 @@ class Scan:
         return [piece.span() for piece in PIECE.finditer(self.text)]
 
     def matches(self) -> list[Match]:
-        """In order of their start. They may overlap."""
+        """Flags and preferences, in order of their start. They may overlap."""
         found: list[Match] = []
-        for first, word in enumerate(self.words):
-            if word.readings:
-                found += self._confirmed(word.readings, first, first)
-            if word.may_continue:
-                found += self._runs(first)
+        words, final, reaches = self.words, len(self.words) - 1, self.index.by_sound.reaches
+        for first, (form, key, own_readings, may_continue) in enumerate(words):
+            if own_readings:
+                found += self._confirmed(own_readings, first, first)
+            if may_continue and first < final:
+                following = words[first + 1]
+                # Most pairs end here, since the key of two words is nearly always their keys end to end.
+                if (
+                    reaches(key, following.key.removeprefix(key[-1:]).removesuffix("য়"))
+                    or form[-1] in _CHANGED_BY_NEXT
+                    or following.form[0] in _CHANGED_BY_LAST
+                    or (form.isascii() and following.form.isascii())
+                ):
+                    found += self._runs(first)
+        return found
+
+    def allowed(self, start: int, end: int) -> list[Match]:
+        """The allowed terms that touch this stretch of the text, and perhaps some just before it."""
+        words, starts, spans = self.words, self.index.allowed_starts, self.spans
+        touched = bisect_left(spans, start, key=itemgetter(1))
+        beyond = bisect_left(spans, (end + 1, 0))
+        found: list[Match] = []
+        for first in range(max(0, touched - self.index.most_allowed_words + 1), beyond):
+            before = ""
+            for last in range(first, len(words)):
+                if last >= touched:
+                    found += self._confirmed(
+                        allowed_readings(before, words[last].form, self.index, self.model), first, last
+                    )
+                if (before := before + words[last].form) not in starts:
+                    break
+                before += " "
         return found
 
     def _runs(self, first: int) -> Iterator[Match]:
@@ -111,7 +164,8 @@ class Scan:
             joined += self.words[last].form
             pieces = [word.form for word in self.words[first : last + 1]]
             found = readings(pieces, self.index, self.model)
-            yield from self._confirmed(found, first, last)
+            alone = [reading.entry for reading in self.words[last].readings]  # "a abal" is only abal
+            yield from self._confirmed([reading for reading in found if reading.entry not in alone], first, last)
             key = sound_key(joined)
             length, repeated = len(key), repeated + 1 if len(key) == length else 0
             if repeated > _MOST_REPEATED_PIECES or not (found or _may_continue(joined, key, self.index)):
@@ -149,7 +203,7 @@ class Scan:
     def _is_english(self, reading: Reading, first: int, last: int) -> bool:
         """An English word counts as Bangla only among Latin words that are not English: ami mod khai."""
         forms = [word.form for word in self.words[first : last + 1]]
-        if not is_english(joined := "".join(forms)) or (len(joined) >= SHORTEST_LOAN and not reading.suffix):
+        if not is_english(joined := "".join(forms)) or (len(joined) >= SHORTEST_LOAN and reading.suffix in ("", "s")):
             return False
         beside = [word.form for word in (*self.words[max(0, first - 1) : first], *self.words[last + 1 : last + 2])]
         latin = [form for form in beside if form.isascii() and form.isalpha()]

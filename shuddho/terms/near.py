@@ -3,10 +3,8 @@
 from rapidfuzz.distance import OSA
 
 from shuddho.model.morphology import attach, splits
-from shuddho.terms.index import SHORTEST_NEAR, TermIndex, halves
+from shuddho.terms.index import TermIndex, deletions
 from shuddho.terms.keys import sound_key
-from shuddho.terms.term import Action
-from shuddho.text import canonical
 
 MOST_NEAR_TERMS = 2
 
@@ -17,9 +15,9 @@ def near_terms(word: str, index: TermIndex) -> tuple[str, ...]:
     for stem, suffix in ((word, ""), *splits(word)):
         key = sound_key(stem)
         for near in _near_keys(key, index):
-            for entry in index.by_sound.get(near, ()):
-                if entry.term.action is Action.ALLOW and len(entry.words) == 1:
-                    found.add(attach(canonical(entry.term.text), suffix))
+            found.update([attach(term, suffix) for term in index.allowed_by_sound.get(near, ())])
+    if not found:
+        return ()
     ranked = sorted(found - {word}, key=lambda term: (distance(word, term), term))
     return tuple(ranked[:MOST_NEAR_TERMS])
 
@@ -30,8 +28,6 @@ def distance(word: str, other: str) -> tuple[int, int]:
 
 
 def _near_keys(key: str, index: TermIndex) -> set[str]:
-    keys = {key}
-    for length in range(max(SHORTEST_NEAR, len(key) - 1), len(key) + 2):
-        for half in halves(key, length):
-            keys.update(other for other in index.allowed_by_half.get(half, ()) if OSA.distance(key, other) <= 1)
-    return keys
+    table = index.allowed_by_deletion
+    shared = table.keys() & deletions(key)
+    return {key, *[other for shorter in shared for other in table[shorter] if OSA.distance(key, other) <= 1]}

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from itertools import accumulate
 from typing import Protocol
 
-from shuddho.terms.matching import Match
+from shuddho.terms.matching import Match, Scan
 from shuddho.terms.term import Action
 
-_URGENCY = {Action.FLAG: 0, Action.ALLOW: 1, Action.PREFER: 2}
+_URGENCY = {Action.FLAG: 0, Action.PREFER: 1, Action.ALLOW: 2}
 
 
 class Span(Protocol):
@@ -33,24 +33,26 @@ class Spans:
         return self._furthest[bisect_right(self._starts, span.start)] >= span.end
 
 
-def prevailing(matches: list[Match]) -> list[Match]:
-    """An allowed term excuses whatever lies inside it. Of the rest a flag wins, and then the longer match."""
-    if len(matches) < 2:
-        return matches
+def prevailing(scan: Scan) -> list[Match]:
+    """The flags and preferences that hold, with no overlaps.
+
+    An allowed term excuses whatever lies inside it. Of the rest a flag wins, and then the longer match.
+    """
+    if not (matches := scan.matches()):
+        return []
+    if scan.index.allowed:
+        matches += [allowed for match in matches for allowed in scan.allowed(match.start, match.end)]
     closest = {(match.start, match.end): match for match in sorted(matches, key=_distance, reverse=True)}
-    allowed = [match for match in closest.values() if match.term.action is Action.ALLOW]
-    excused = Spans(allowed)
+    excused = Spans(match for match in closest.values() if match.term.action is Action.ALLOW)
     rest = [match for match in closest.values() if match.term.action is not Action.ALLOW and not excused.cover(match)]
     taken, kept = bytearray(max(match.end for match in matches)), []
     for match in sorted(rest, key=lambda match: (_URGENCY[match.term.action], match.start - match.end, match.start)):
         if taken.find(1, match.start, match.end) < 0:
             taken[match.start : match.end] = b"\1" * (match.end - match.start)
             kept.append(match)
-    return allowed + kept
+    return kept
 
 
 def _distance(match: Match) -> tuple[bool, int, int, str]:
     """Among readings of the very same span, the one nearest to what was typed."""
-    action = match.term.action
-    # A preferred form is allowed by implication, and may differ from its term only in case or in a hyphen.
-    return not match.exact, len(match.suffix), -1 if action is Action.FLAG else action is Action.ALLOW, match.term.text
+    return not match.exact, len(match.suffix), _URGENCY[match.term.action], match.term.text

@@ -7,7 +7,7 @@ from enum import Enum
 from shuddho.model import Model
 from shuddho.model.morphology import splits
 from shuddho.terms.index import SHORTEST_NEAR, Entry, TermIndex
-from shuddho.terms.innocence import inflects, is_ordinary, sounds_like_another_word
+from shuddho.terms.innocence import inflects, is_ordinary, is_respelling, share, sounds_like_another_word
 from shuddho.terms.keys import rough_key, sound_key, unstretched
 from shuddho.terms.latin import Fit, bangla_spellings, fit, latin_key, latin_spellings, latin_stems
 from shuddho.terms.term import Action
@@ -31,7 +31,7 @@ class Reading:
 
 
 def readings(pieces: Sequence[str], index: TermIndex, model: Model) -> list[Reading]:
-    """`pieces` are cleaned. Only a flag is looked for under disguises."""
+    """Flags and preferences. `pieces` are cleaned. Only a flag is looked for under disguises."""
     typed = pieces[0] if len(pieces) == 1 else canonical("".join(pieces))
     word = unstretched(typed)
     found = list(_by_sound(pieces, typed, index, model))
@@ -40,6 +40,15 @@ def readings(pieces: Sequence[str], index: TermIndex, model: Model) -> list[Read
     if not found and index.flags_by_latin and word.isascii():
         found += _in_latin_letters(word, index, model)
     return found
+
+
+def allowed_readings(before: str, word: str, index: TermIndex, model: Model) -> list[Reading]:
+    """`before` is the earlier words of a phrase, each with a space after it."""
+    return [
+        Reading(entry, suffix, Likeness.EXACT)
+        for stem, suffix in _stems(word)
+        if (entry := index.allowed.get(before + stem)) and (not suffix or _really_inflected(stem, word, model))
+    ]
 
 
 def _stems(word: str) -> list[tuple[str, str]]:
@@ -52,12 +61,14 @@ def _stems(word: str) -> list[tuple[str, str]]:
 def _by_sound(
     pieces: Sequence[str], word: str, index: TermIndex, model: Model, *, stretched: bool = False
 ) -> Iterator[Reading]:
-    unheard_of = len(pieces) == 1 and word not in model.lexicon.ids
+    unheard_of = len(pieces) == 1 and len(word) >= SHORTEST_NEAR and not share(word, model)
     for stem, suffix in _stems(word):
         key = sound_key(stem)
         entries = index.by_sound.get(key)
-        if entries is None and unheard_of and len(key) >= SHORTEST_NEAR:
+        if entries is None and unheard_of:
             entries = index.flags_by_rough_sound.get(rough_key(key))
+            if entries and share(stem, model):
+                continue
         if entries is None or len(suffix) > len(pieces[-1]):
             continue
         words = (*pieces[:-1], pieces[-1].removesuffix(suffix))
@@ -76,13 +87,17 @@ def _really_inflected(root: str, word: str, model: Model) -> bool:
 
 def _merely_alike(words: Sequence[str], stem: str, whole: str, entry: Entry, model: Model) -> bool:
     """Whether the letters differ from the term's where they spell an ordinary word."""
-    if stem == "".join(entry.words):
+    term = "".join(entry.words)
+    if stem == term or (len(words) == 1 and is_respelling(stem, term, model)):
         return False
     if len(stem) < 2 or is_ordinary(whole, model) or is_ordinary(stem, model):
         return True
-    in_step = len(words) == len(entry.words)
-    return in_step and any(
-        one != other and is_ordinary(one, model) for one, other in zip(words, entry.words, strict=True)
+    # In so short a word a conjunct is no slip: ক্ষুন্ন is not খুন.
+    if len(term) < SHORTEST_NEAR and "\u09cd" in stem[:-1] and "\u09cd" not in term:
+        return True
+    return len(words) == len(entry.words) and any(
+        one != other and is_ordinary(one, model) and not is_respelling(one, other, model)
+        for one, other in zip(words, entry.words, strict=True)
     )
 
 
@@ -90,10 +105,14 @@ def _in_latin_letters(word: str, index: TermIndex, model: Model) -> Iterator[Rea
     for stem, suffix in latin_stems(word):
         for typed in sorted(latin_spellings(stem)):
             key = latin_key(typed)
+            # Two consonants fit too much: modde is মধ্যে, and mayad is no মদ.
+            brief = len(key) <= 2
+            if brief and stem[-1] == stem[-2] and suffix:
+                continue
             for entry in index.flags_by_latin.get(key, ()):
                 term = "".join(entry.words)
                 closeness = max(fit(typed, known) for known in bangla_spellings(term) if latin_key(known) == key)
-                if closeness is not Fit.NONE and not any(
+                if closeness >= (Fit.CLOSE if brief else Fit.LOOSE) and not any(
                     sounds_like_another_word(spelling, closeness, term, model)
                     for spelling in {typed, *latin_spellings(word)}
                 ):

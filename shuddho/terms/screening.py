@@ -1,11 +1,11 @@
 """Applies a term list to a post: adds its own findings, and drops those that it overrules."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from shuddho.checks.finding import Finding
 from shuddho.model import Model
-from shuddho.model.morphology import attach
+from shuddho.model.morphology import attach, endings
 from shuddho.terms.matching import Match, Scan
 from shuddho.terms.precedence import Spans, prevailing
 from shuddho.terms.rules import FLAG, PREFER
@@ -25,26 +25,26 @@ def screen(document: Document, findings: Sequence[Finding], terms: TermList, mod
     """All the post's findings. Those of kind `term` do not overlap each other, and win over the rest in `decide`."""
     if not len(terms):
         return list(findings)
-    scan = terms.matcher.scan(document.text, model)
-    kept = with_near_terms(findings, scan, document)
-    if terms.matcher.index.has_preferences:
+    index, scan = terms.matcher.index, terms.matcher.scan(document.text, model)
+    kept = with_near_terms(findings, document, terms.matcher, model) if index.allowed_by_sound else list(findings)
+    if index.allowed:
+        kept = [finding for finding in kept if not _is_overruled(finding, scan)]
+    if index.replaced:
         kept = [_in_house_style(finding, terms, model) for finding in kept]
-    if not (matches := prevailing(scan.matches())):
-        return kept
-    allowed = [match for match in matches if match.term.action is Action.ALLOW]
-    kept = _without_overruled(kept, allowed) if allowed and kept else kept
-    kept += (_flag(match) for match in matches if match.term.action is Action.FLAG)
-    return kept + _preferences([match for match in matches if match.term.action is Action.PREFER], scan, document)
+    if matches := prevailing(scan):
+        kept += (_flag(match) for match in matches if match.term.action is Action.FLAG)
+        kept += _preferences([match for match in matches if match.term.action is Action.PREFER], scan, document)
+    return kept
 
 
-def _without_overruled(findings: Iterable[Finding], allowed: Sequence[Match]) -> list[Finding]:
+def _is_overruled(finding: Finding, scan: Scan) -> bool:
     """An allowed word can still be repeated or fail to agree; inside an allowed phrase, nothing is wrong."""
-    words, phrases = Spans(allowed), Spans(match for match in allowed if match.words > 1)
-    return [
-        finding
-        for finding in findings
-        if not (finding.rule.kind in _ABOUT_THE_WORD and words.overlap(finding)) and not phrases.cover(finding)
-    ]
+    start, end = finding.start, finding.end
+    if finding.rule.kind in _ABOUT_THE_WORD:
+        return any(match.start < end and start < match.end for match in scan.allowed(start, end))
+    return scan.index.most_allowed_words > 1 and any(
+        match.words > 1 and match.start <= start < match.end and end <= match.end for match in scan.allowed(start, end)
+    )
 
 
 def _flag(match: Match) -> Finding:
@@ -82,7 +82,10 @@ def _in_house_style(finding: Finding, terms: TermList, model: Model) -> Finding:
     if finding.rule.kind != "spelling" or not finding.suggestions:
         return finding
     first, *others = finding.suggestions
-    for match in prevailing(terms.matcher.scan(first, model).matches()):
+    replaced = terms.matcher.index.replaced
+    if first not in replaced and not any(root in replaced for root, _ in endings(first)):
+        return finding
+    for match in prevailing(terms.matcher.scan(first, model)):
         if match.term.action is Action.PREFER and match.end - match.start == len(first):
             return replace(finding, suggestions=tuple(dict.fromkeys([_preferred(match), *others])))
     return finding

@@ -4,32 +4,40 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from shuddho.checks.finding import Finding
-from shuddho.terms.matching import Scan
-from shuddho.terms.near import distance, near_terms
+from shuddho.model import Model
+from shuddho.model.morphology import splits
+from shuddho.terms.innocence import share
+from shuddho.terms.matching import Matcher
+from shuddho.terms.near import distance
 from shuddho.terms.rules import NEAR_TERM
-from shuddho.text import Document, Kind, canonical
+from shuddho.text import Document, canonical
 
 # Chosen, not fitted: there is no labelled data for an operator's own list.
 SAME_SOUND_CONFIDENCE = 0.7
 ONE_SLIP_CONFIDENCE = 0.5
 
 
-def with_near_terms(findings: Sequence[Finding], scan: Scan, document: Document) -> list[Finding]:
+def with_near_terms(findings: Sequence[Finding], document: Document, matcher: Matcher, model: Model) -> list[Finding]:
     """A guess from the list is never applied: one name is often a letter away from another."""
-    if not scan.index.has_allowed:
-        return list(findings)
-    near = {scan.spans[place]: word.near for place, word in enumerate(scan.words) if word.near}
+    known = model.lexicon.ids
+    unknown = {
+        (word.start, word.end): word.form
+        for sentence in document.sentences
+        for word in sentence.words
+        if word.form not in known
+    }
     offered = []
     for finding in findings:
-        if finding.rule.kind == "spelling" and (typed := scan.text[finding.start : finding.end]):
-            word = canonical(typed)
-            if terms := near.pop((finding.start, finding.end), None) or near_terms(word, scan.index):
+        if finding.rule.kind == "spelling":
+            span = finding.start, finding.end
+            word = unknown.pop(span, None) or canonical(document.text[finding.start : finding.end])
+            if terms := matcher.near_terms(word, model):
                 finding = _offering(finding, word, terms)
         offered.append(finding)
-    if near:
-        for token in (token for sentence in document.sentences for token in sentence.words):
-            if token.kind is Kind.WORD and (terms := near.get((token.start, token.end), ())):
-                offered.append(_finding(token.start, token.end, token.form, terms))
+    for span, word in unknown.items():
+        # An unknown word that is a known one with a suffix is only rare.
+        if (terms := matcher.near_terms(word, model)) and not any(share(root, model) for root, _ in splits(word)):
+            offered.append(_finding(*span, word, terms))
     return offered
 
 
