@@ -35,13 +35,12 @@ KEEP, IGNORE = Label(), Label(weight=0)
 
 @dataclass(frozen=True)
 class Example:
-    """`labels` go by a word's offset; the other words should stay. `loose` text leaves many errors unmarked."""
+    """`labels` go by a word's offset; the other words should stay."""
 
     source: str
     text: str
     profile: str
     labels: dict[int, Label] = field(default_factory=dict)
-    loose: bool = False
 
     def pairs(self) -> Iterator[Pair]:
         for word in words_of(self.text) if self.labels else ():
@@ -81,7 +80,7 @@ def _is_other_form(typed: str, meant: str) -> bool:
 
 def comments(data: Path) -> list[Example]:
     rows = rows_of(data, "comments")
-    return [Example("comments", row["text"], "social", _aligned(row["text"], row["corrected"]), True) for row in rows]
+    return [Example("comments", row["text"], "social", _aligned(row["text"], row["corrected"])) for row in rows]
 
 
 def _aligned(text: str, corrected: str) -> dict[int, Label]:
@@ -125,4 +124,4 @@ def marked_sentences(data: Path) -> Iterator[Example]:
 
 def prose(data: Path) -> list[Example]:
     """Wikipedia's sentences: mostly right, and full of foreign names."""
-    return [Example("prose", row["bangla"], "social", loose=True) for row in rows_of(data, "roman_prose")]
+    return [Example("prose", row["bangla"], "social") for row in rows_of(data, "roman_prose")]

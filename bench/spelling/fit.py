@@ -5,15 +5,16 @@ Name the largest model first, then smaller ones. The starter is always added, so
 
 import argparse
 import zlib
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import compress
 from pathlib import Path
 from random import Random
 
 import orjson
 
 from bench.spelling import examples as sets
+from bench.spelling import unlisted
 from bench.spelling.examples import Example, Pair
 from bench.spelling.injection import Injector
 from bench.spelling.slips import learn_channel
@@ -24,14 +25,15 @@ from shuddho.model import Model, lists, load_model
 from shuddho.spelling.channel import Channel
 from shuddho.spelling.network import Network
 from shuddho.spelling.speller import Speller
+from shuddho.spelling.typed import are_settled
 from shuddho.spelling.weights import WEIGHTS_FILE, Weights
 
 SEED = 2021
 FOLDS = 4
 _INJECTED_WEIGHT = 0.4
 _SHARE_FOR_SMALLER_MODELS = 0.25
-_RANKING_EPOCHS, _UPTAKE_EPOCHS = 10, 30
-_UPTAKE_HIDDEN, _UPTAKE_DECAY = (16,), 1.0
+_RANKING_EPOCHS, _UPTAKE_EPOCHS = 20, 150
+_UPTAKE_HIDDEN, _UPTAKE_DECAY = (24,), 2.0
 
 
 def labelled(data: Path) -> list[Example]:
@@ -45,6 +47,16 @@ def fold_of(example: Example) -> int:
 
 def pairs_of(examples: Sequence[Example], *sources: str) -> list[Pair]:
     return [pair for example in examples if example.source in sources for pair in example.pairs()]
+
+
+def mended_non_words(examples: Sequence[Example], largest: Model) -> set[Pair]:
+    """The corrections that people made to anything but a real word, which hold wherever the same word turns up."""
+    lexicon, pairs = largest.lexicon, set(pairs_of(examples, "typos", "misspellings", "comments"))
+    typed = sorted({typed for _, typed in pairs})
+    ids = lexicon.ids_of(typed)
+    real = are_settled(ids, lexicon) | (lexicon.trusted[ids] > 1)
+    real_words = set(compress(typed, real))
+    return {pair for pair in pairs if pair[1] not in real_words}
 
 
 def channel_of(examples: Sequence[Example]) -> dict[str, list[float]]:
@@ -75,19 +87,22 @@ def widened(examples: Sequence[Example], model: Model, seed: int) -> Iterator[Ex
 def ranking_tables(
     examples: Sequence[Example], models: Sequence[Model], channels: Sequence[Channel]
 ) -> Iterator[Table]:
-    attested = set(pairs_of(examples, "typos", "misspellings", "comments"))
+    attested = mended_non_words(examples, models[1])
     for number, model in enumerate(models):
         random, share = Random(SEED + number), 1 if number < 2 else _SHARE_FOR_SMALLER_MODELS
         chosen = [example for example in widened(examples, model, SEED + number) if random.random() < share]
-        for fold, channel in enumerate(channels):
-            speller = Speller(model, weights=Weights(channel, Network([]), Network([])))
-            yield tabulate([e for e in chosen if fold_of(e) == fold], model, speller, attested)
+        right_sentences = random.sample([e for e in examples if e.source == "spans" and not e.labels], 1500)
+        listed = [*unlisted.listed_words(model, SEED + number), *unlisted.in_sentences(right_sentences, SEED + number)]
+        for seen_by, some in ((model, chosen), (unlisted.with_lists_hidden(model), listed)):
+            for fold, channel in enumerate(channels):
+                speller = Speller(seen_by, weights=Weights(channel, Network([]), Network([])))
+                yield tabulate([e for e in some if fold_of(e) == fold], seen_by, speller, attested)
 
 
 def uptake_tables(
     examples: Sequence[Example], models: Sequence[Model], channels: Sequence[Channel], ranking: Network
 ) -> Iterator[Table]:
-    made = Counter(pairs_of(examples, "typos", "misspellings", "comments"))
+    made = mended_non_words(examples, models[1])
     for model in models:
         for fold, channel in enumerate(channels):
             speller = Speller(model, weights=Weights(channel, ranking, Network([])))

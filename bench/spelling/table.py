@@ -15,9 +15,9 @@ from shuddho.spelling.speller import Speller
 from shuddho.spelling.typed import are_settled
 from shuddho.text import read
 
-SOURCES = ("typos", "misspellings", "comments", "spans", "prose", "injected")
+SOURCES = ("typos", "misspellings", "comments", "spans", "prose", "injected", "lists")
 _BATCH = 2000
-# Loose references leave about every second non-word unmarked, so an unmarked one is weak evidence.
+# The comments' references leave about every second non-word unmarked, so an unmarked one is weak evidence.
 _UNMARKED_WEIGHT = 0.5
 
 
@@ -66,7 +66,7 @@ def _of_batch(examples: Sequence[Example], batch: Batch, attested: Collection[Pa
             label = IGNORE  # the sentence is in the table untouched, too
         elif label is KEEP and not settled[place] and example.source in ("comments", "prose", "spans"):
             known = tuple(t for t in texts if (t, word.form) in attested or t == listed_correction(word.form))
-            label = Label(known) if known else Label(weight=_UNMARKED_WEIGHT) if example.loose else KEEP
+            label = Label(known) if known else Label(weight=_UNMARKED_WEIGHT) if example.source == "comments" else KEEP
         right += [text in label.right for text in texts]
         labels.append(label)
         sources.append(SOURCES.index(example.source))

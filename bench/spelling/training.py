@@ -11,7 +11,7 @@ from shuddho.spelling.network import WEIGHT_STEPS
 
 _HIDDEN = (96, 32)
 _WORDS_PER_STEP = 256
-_RATE, _DECAY = 2e-3, 0.03
+_RATE, _DECAY = 2e-3, 0.15
 
 
 def train(

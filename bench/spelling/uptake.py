@@ -1,7 +1,6 @@
 """A training table for uptake: each likely correction in running text, and whether people made it."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from shuddho.spelling.speller import Speller
 _LEAST_SUSPICION = 0.5
 
 
-def tabulate_uptake(examples: Sequence[Example], model: Model, speller: Speller, made: Counter[Pair]) -> Table:
+def tabulate_uptake(examples: Sequence[Example], model: Model, speller: Speller, made: Collection[Pair]) -> Table:
     """A correction is taken up if the text's own reference makes it, or if another made it to the same non-word."""
     features, taken, sources = [], [], []
     for some, batch in batches(examples, model, speller):
@@ -22,8 +21,7 @@ def tabulate_uptake(examples: Sequence[Example], model: Model, speller: Speller,
         for doubt in doubts:
             example, word = some[batch.owners[doubt.place]], batch.tokens[doubt.place]
             label, correction = example.labels.get(word.start), doubt.suggestions[0]
-            is_listed = model.lexicon.trusted[batch.ids[doubt.place]] > 1
-            taken.append(bool(label and correction in label.right) or (made[correction, word.form] and not is_listed))
+            taken.append(bool(label and correction in label.right) or (correction, word.form) in made)
             sources.append(SOURCES.index(example.source))
     right, ones = np.array(taken, bool), np.ones(len(taken), np.int64)
     return Table(np.concatenate(features), right, ones, ones.astype(np.float32), right, np.array(sources))

@@ -8,7 +8,7 @@ import numpy as np
 
 from shuddho.model import Model, lists
 from shuddho.model.arrays import Floats, Ints
-from shuddho.model.lexicon import UNKNOWN_ID, Lexicon, Mark
+from shuddho.model.lexicon import UNKNOWN_ID, VOUCHED, Lexicon, Mark
 from shuddho.model.metaphone import loose_sounds
 from shuddho.model.morphology import attach, carried_over, endings
 from shuddho.spelling.channel import Channel
@@ -53,6 +53,10 @@ def listed_correction(word: str) -> str | None:
     return carried_over(word, lists.replacements("misspellings"), _SHORTEST_ROOT)
 
 
+def current_spelling(word: str) -> str | None:
+    return carried_over(word, lists.replacements("older-spellings"), _SHORTEST_ROOT)
+
+
 def spell_out(word: str, source: int, word_id: int, extra: int, lexicon: Lexicon) -> str:
     if source == Source.LISTED:
         return listed_correction(word) or word
@@ -66,6 +70,8 @@ def spell_out(word: str, source: int, word_id: int, extra: int, lexicon: Lexicon
 def find_candidates(typed: Typed, model: Model, channel: Channel) -> Candidates:
     lexicon, words = model.lexicon, typed.words
     owners, ids = neighbours(words, typed.sounds, np.where(typed.settled, *_COSTED), model)
+    for row in np.flatnonzero((lexicon.marks[ids] & (Mark.OLDER | VOUCHED)) == Mark.OLDER).tolist():
+        ids[row] = lexicon.ids.get(current_spelling(lexicon.words[ids[row]]) or "", ids[row])
     pairs = zip(owners.tolist(), pick(lexicon.words, ids), strict=True)
     found = {pair: (Source.NEIGHBOUR.value, word_id, 0) for pair, word_id in zip(pairs, ids.tolist(), strict=True)}
     for owner, *row in (*_from_lists(typed, lexicon), *_mended_roots(typed, model), *_run_ons(typed)):
@@ -114,9 +120,11 @@ _Row = tuple[int, int, int, int]  # owner, source, id, extra
 
 
 def _from_lists(typed: Typed, lexicon: Lexicon) -> Iterator[_Row]:
-    confusables, misspellings = lists.confusables(), lists.replacements("misspellings")
-    for owner, (word, settled) in enumerate(zip(typed.words, typed.settled.tolist(), strict=True)):
-        if correction := misspellings.get(word) if settled else listed_correction(word):
+    confusables = lists.confusables()
+    # The model has the last word on a listed misspelling: an editor may have accepted it.
+    may_be_listed = (typed.ids == UNKNOWN_ID) | ((lexicon.marks[typed.ids] & Mark.MISSPELT) > 0)
+    for owner, (word, listed) in enumerate(zip(typed.words, may_be_listed.tolist(), strict=True)):
+        if listed and (correction := listed_correction(word)):
             yield owner, Source.LISTED, lexicon.ids.get(correction, UNKNOWN_ID), 0
         for other in confusables.get(word, ()):
             if other in lexicon:

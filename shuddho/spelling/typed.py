@@ -14,8 +14,9 @@ from shuddho.text.unicode import CONSONANTS, HASANTA, VOWELS
 
 _WORD_STARTS = frozenset(CONSONANTS + VOWELS) - frozenset("ঙঞণড়ঢ়য়")
 _SUGGESTIBLE = int(Mark.SUGGESTIBLE)
-# A word in no list is settled once edited text has it this often.
-_SETTLED_COUNT = 20
+# A word in no list is settled once edited text has it this often, or the general list this often in a billion.
+_SETTLED_COUNT, _SETTLED_FREQUENCY = 20, 10_000
+_RIVALLED = 2
 
 
 @dataclass(frozen=True)
@@ -36,8 +37,11 @@ class Typed:
 
 
 def are_settled(ids: Ints, lexicon: Lexicon) -> Bools:
-    marks = lexicon.marks[ids]
-    attested = ((marks & VOUCHED) > 0) | (lexicon.trusted[ids] > 0) | (lexicon.edited[ids] >= _SETTLED_COUNT)
+    marks, trusted, rivals = lexicon.marks[ids], lexicon.trusted[ids], lexicon.rival[ids]
+    common = (lexicon.edited[ids] >= _SETTLED_COUNT) | (lexicon.general[ids] >= _SETTLED_FREQUENCY)
+    # Word lists and corpora both hold common misspellings, which a commoner word of the same sound gives away.
+    rivalled = (lexicon.share[rivals] > _RIVALLED * lexicon.share[ids]) & ((marks & Mark.ROOTED) == 0)
+    attested = ((marks & VOUCHED) > 0) | (trusted > 1) | (((trusted > 0) | common) & ~rivalled)
     settled: Bools = attested & ((marks & _SUGGESTIBLE) > 0)
     return settled
 

@@ -7,6 +7,7 @@ from shuddho.model import lists
 from shuddho.model.lexicon import Lexicon, Mark
 from shuddho.model.morphology import carried_over, splits
 from shuddho.model.verbs import readings, regional_forms
+from shuddho.spelling.candidates import current_spelling
 
 _SHORTEST_ROOT = 3
 _ASSAMESE_WITHIN = 400  # characters on either side, so that a long post costs no more for each word
@@ -41,10 +42,6 @@ def is_same_word(word: str, other: str) -> bool:
         for root in (word, *(root for root, _ in splits(word)))
         for variant in variants.get(root, ())
     )
-
-
-def current_spelling(word: str) -> str | None:
-    return carried_over(word, lists.replacements("older-spellings"), _SHORTEST_ROOT)
 
 
 def may_be_meant(word: str, lexicon: Lexicon) -> bool:

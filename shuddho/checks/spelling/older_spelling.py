@@ -7,9 +7,9 @@ import numpy as np
 from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Rule
 from shuddho.checks.places import Found, following, places_of, report
-from shuddho.checks.spelling.exempt import current_spelling
 from shuddho.model.lexicon import UNKNOWN_ID, VOUCHED, Mark
 from shuddho.model.morphology import splits
+from shuddho.spelling.candidates import current_spelling
 
 OLDER_SPELLING = Rule(
     "style.older-spelling",
