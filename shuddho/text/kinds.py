@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 # Bodies of regular-expression classes.
 BANGLA_LETTER = "\u0980-\u09e3\u09f0\u09f1"
-INVISIBLE = "\u200c\u200d\u00ad\u200b\u2060\ufeff"
+INVISIBLE = "\u200c\u200d\u200e\u200f\u00ad\u200b\u2060\ufeff"
 # \w misses combining marks and vowel signs, and takes in the look-alike dari ৷.
 WORD_CHARACTER = rf"(?:[^\W৷]|[{BANGLA_LETTER}\u0300-\u036f\u064b-\u065f\u0900-\u0963])"
 

@@ -6,6 +6,8 @@ output as it is: `in_style_of` writes a suggestion the way the rest of the text 
 
 import re
 
+from shuddho.text.kinds import INVISIBLE
+
 NUKTA = "\u09bc"
 HASANTA = "\u09cd"
 ZWNJ = "\u200c"
@@ -18,39 +20,50 @@ _NUKTA_LETTERS = (("\u09dc", "ড" + NUKTA), ("\u09dd", "ঢ" + NUKTA), ("\u09df
 _TWO_PART_SIGNS = (("\u09c7\u09be", "\u09cb"), ("\u09c7\u09d7", "\u09cc"))
 _COMPOSED_NUKTA = re.compile("[\u09dc\u09dd\u09df]")
 
-# Sequences that pass for the right letters on screen but are not. The order matters.
+_O, _AU = "(?:\u09cb|\u09c7\u09be)", "(?:\u09cc|\u09c7\u09d7)"
+
+# Sequences that pass for the right letters on screen but are not, composed or as NFC splits them. The order matters.
 _REPAIRS = tuple(
     (re.compile(pattern), replacement)
     for pattern, replacement in (
-        (f"([{VOWEL_SIGNS}{HASANTA}{NUKTA}ঁংঃ])\\1+", r"\1"),
-        (f"([ডঢযব])([{VOWEL_SIGNS}]{{1,2}}){NUKTA}", rf"\1{NUKTA}\2"),
-        (f"ব{NUKTA}|ৰ", "র"),
+        (f"([{VOWEL_SIGNS}\u09d7{HASANTA}{NUKTA}ঁংঃ])\\1+", r"\1"),
+        (f"({_O})(?:{_O}|\u09be\u09c7?)+|({_AU})(?:{_AU}|\u09d7)+", r"\1\2"),
+        ("\u09c7(?=[\u09cb\u09cc])", ""),
+        (f"([ডঢযবৱ\u09dc\u09dd\u09df]{NUKTA}?)([{VOWEL_SIGNS}\u09d7{HASANTA}]{{1,2}}){NUKTA}", rf"\1{NUKTA}\2"),
+        (f"(?<=[\u09dc\u09dd\u09df]){NUKTA}", ""),
         ("ৱ", "ব"),
-        (f"ঁ([{VOWEL_SIGNS}]{{1,2}})", r"\1ঁ"),
+        (f"ব{NUKTA}|ৰ", "র"),
+        (f"ঁ([{VOWEL_SIGNS}\u09d7]{{1,2}})", r"\1ঁ"),
         ("অা", "আ"),
-        ("\u09be\u09c7", "\u09cb"),
-        ("\u09d7\u09c7", "\u09cc"),
-        (f"ত{HASANTA}{ZWJ}", "ৎ"),
+        ("\u09be(?:\u09c7|\u09cb)", "\u09cb"),
+        ("\u09d7(?:\u09c7|\u09cc)", "\u09cc"),
+        (f"ত{HASANTA}{ZWJ}(?![তযর])", "ৎ"),  # before these three, the joiner only asks for a half form
     )
 )
 _BROKEN = re.compile("|".join(pattern.pattern for pattern, _ in _REPAIRS))
+# Every broken sequence holds one of these, and they are far quicker to look for.
+_TWO_SIGNS = re.compile(f"[{VOWEL_SIGNS}\u09d7{HASANTA}ঁঅ][{VOWEL_SIGNS}\u09d7{HASANTA}{NUKTA}]")
+_TELLTALES = ("ৰ", "ৱ", ZWJ, "ঁঁ", "ংং", "ঃঃ", *(letter + NUKTA for letter in f"ব\u09dc\u09dd\u09df{NUKTA}"))
+_MOST_ROUNDS = 6  # one repair can uncover another; the limit keeps a heap of signs from taking quadratic time
 
 # A joiner means something in two places: র‍্যাব is not র্যাব, and উদ্‌যাপন is not উদ্যাপন.
-_INVISIBLE = re.compile(f"[{ZWNJ}{ZWJ}\u00ad\u200b\u2060\ufeff]+")
+_INVISIBLE = re.compile(f"[{INVISIBLE}]+")
 _MEANINGFUL_JOINER = re.compile(f"(?<=র)[{ZWNJ}{ZWJ}]+(?={HASANTA}য)|(?<={HASANTA}){ZWNJ}+(?=[{CONSONANTS}])")
-_IRREGULAR = re.compile(f"{_BROKEN.pattern}|{_INVISIBLE.pattern}|{NUKTA}|\u09c7[\u09be\u09d7]")
+_IRREGULAR = re.compile(f"[{INVISIBLE}{NUKTA}ৰৱ]|{_TWO_SIGNS.pattern}|ঁঁ|ংং|ঃঃ")
 
 
 def looks_broken(text: str) -> bool:
-    return _BROKEN.search(text) is not None
+    suspect = _TWO_SIGNS.search(text) or any(map(text.__contains__, _TELLTALES))
+    return bool(suspect and _BROKEN.search(text))
 
 
 def repaired(word: str) -> str:
     """The word with its look-alike sequences mended, and everything that was right left as typed."""
-    if not looks_broken(word):
-        return word
-    for pattern, replacement in _REPAIRS:
-        word = pattern.sub(replacement, word)
+    for _ in range(_MOST_ROUNDS):
+        if not looks_broken(word):
+            break
+        for pattern, replacement in _REPAIRS:
+            word = pattern.sub(replacement, word)
     return word
 
 
@@ -58,7 +71,11 @@ def canonical(word: str) -> str:
     """The form under which a word is counted and looked up."""
     if not _IRREGULAR.search(word):
         return word
-    word = repaired(_INVISIBLE.sub(_kept_joiner, repaired(word)))
+    word = repaired(_composed(word))
+    return _composed(repaired(_composed(_INVISIBLE.sub(_kept_joiner, word))))
+
+
+def _composed(word: str) -> str:
     for letter, parts in _NUKTA_LETTERS:
         word = word.replace(parts, letter)
     for parts, sign in _TWO_PART_SIGNS:
