@@ -22,25 +22,27 @@ class Entry:
 
 
 class KeyTable(dict[str, list[Entry]]):
-    """Entries by key. `starts` holds each way that a key begins, short of the whole."""
+    """Entries by key. `starts` holds every way that a key begins, the whole included."""
 
     def __init__(self) -> None:
         super().__init__()
         self.starts: set[str] = set()
+        self._roots: set[str] = set()
 
     def add(self, key: str, entry: Entry) -> None:
         self.setdefault(key, []).append(entry)
-        self.starts.update([key[:cut] for cut in range(len(key))])
+        self.starts.update([key[:cut] for cut in range(len(key) + 1)])
+        self._roots.add(key.removesuffix("য়"))  # which is silent before a suffix: ন্যায়ের
 
-    def reaches(self, start: str, following: str) -> bool:
-        """Whether a key begins with `start` and then ends inside `following` or runs past it."""
-        for letter in following:
-            start += letter
-            if start in self:
-                return True
-            if start not in self.starts:
+    def has_root_of(self, key: str, after: str = "") -> bool:
+        """Whether this begins with a whole key, and so may be a term with a suffix."""
+        start = after
+        for letter in key:
+            if (start := start + letter) not in self.starts:
                 return False
-        return True
+            if start in self._roots:
+                return True
+        return False
 
 
 class TermIndex:
@@ -53,8 +55,7 @@ class TermIndex:
         self.has_flags = False
         self.replaced: set[str] = set()
         self.allowed: dict[str, Entry] = {}  # by its words, with a space between
-        self.allowed_starts: set[str] = set()
-        self.most_allowed_words = 1
+        self.allowed_ends: dict[str, int] = {}  # each last word, with the most words that come before it
         self.allowed_by_sound: dict[str, tuple[str, ...]] = {}
         self.allowed_by_deletion: dict[str, tuple[str, ...]] = {}
         for term in terms:
@@ -84,8 +85,7 @@ class TermIndex:
         words = entry.words
         if self.allowed.setdefault(" ".join(words), entry) is not entry:
             return
-        self.most_allowed_words = max(self.most_allowed_words, len(words))
-        self.allowed_starts.update([" ".join(words[:cut]) for cut in range(1, len(words))])
+        self.allowed_ends[words[-1]] = max(self.allowed_ends.get(words[-1], 0), len(words) - 1)
         if len(words) > 1 or words[0].isascii():
             return
         key = sound_key(words[0])

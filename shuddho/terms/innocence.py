@@ -56,8 +56,8 @@ def share(word: str, model: Model) -> float:
         return 0.0
     edited = model.manifest.totals.get("edited_words", 0)
     if edited * COMMON_WORD >= 10:
-        return float(lexicon.edited[place] / edited)
-    return float(lexicon.general[place] / GENERAL_SCALE)
+        return float(lexicon.edited.item(place) / edited)
+    return float(lexicon.general.item(place) / GENERAL_SCALE)
 
 
 def inflects(root: str, word: str, model: Model) -> bool:

@@ -1,11 +1,9 @@
 """Finds a list's terms in a text. What a word alone can tell is worked out once and remembered."""
 
 import re
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from operator import itemgetter
 from typing import NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
@@ -15,7 +13,7 @@ from shuddho.terms.innocence import is_english, is_ordinary
 from shuddho.terms.keys import PIECE, cleaned, is_syllable, sound_key
 from shuddho.terms.latin import latin_key, latin_spellings
 from shuddho.terms.near import near_terms
-from shuddho.terms.reading import Likeness, Reading, allowed_readings, readings
+from shuddho.terms.reading import Likeness, Reading, allowed_endings, readings
 from shuddho.terms.term import MAX_CELL_LENGTH, Action, Term
 from shuddho.text import canonical
 
@@ -51,6 +49,7 @@ class Word(NamedTuple):
     key: str
     readings: Sequence[Reading]
     may_continue: bool
+    ends_allowed: Sequence[tuple[str, str]]
 
 
 class Memory:
@@ -80,11 +79,13 @@ class Matcher:
 
     def _learn(self, piece: str, known: dict[str, Word], model: Model) -> Word:
         form = cleaned(piece)
-        if not self.index.by_sound:
-            return _remember(known, piece, Word(form, "", (), False))
+        index = self.index
+        allowed = (index.allowed and allowed_endings(form, index, model)) or ()
+        if not index.by_sound:
+            return _remember(known, piece, Word(form, "", (), False, allowed))
         key = sound_key(form)
-        found = readings((form,), self.index, model) or ()
-        return _remember(known, piece, Word(form, key, found, _may_continue(form, key, self.index)))
+        found = readings((form,), key, index, model) or ()
+        return _remember(known, piece, Word(form, key, found, _may_continue(form, key, index), allowed))
 
 
 def _remember(known: dict[str, T], word: str, value: T) -> T:
@@ -104,8 +105,7 @@ def _may_continue(form: str, key: str, index: TermIndex) -> bool:
     if not table or not form.isascii() or form.isdigit():
         return False
     spellings = latin_spellings(form) | latin_spellings(form + "h") | latin_spellings(form + "a")
-    # A vowel that the key leaves out may be still to come: j.u.y.a
-    return any(key in table or key in table.starts for key in map(latin_key, spellings))
+    return not table.starts.isdisjoint(map(latin_key, spellings))
 
 
 @dataclass
@@ -124,49 +124,46 @@ class Scan:
     def matches(self) -> list[Match]:
         """Flags and preferences, in order of their start. They may overlap."""
         found: list[Match] = []
-        words, final, reaches = self.words, len(self.words) - 1, self.index.by_sound.reaches
-        for first, (form, key, own_readings, may_continue) in enumerate(words):
-            if own_readings:
-                found += self._confirmed(own_readings, first, first)
-            if may_continue and first < final:
-                following = words[first + 1]
-                # Most pairs end here, since the key of two words is nearly always their keys end to end.
-                if (
-                    reaches(key, following.key.removeprefix(key[-1:]).removesuffix("য়"))
-                    or form[-1] in _CHANGED_BY_NEXT
-                    or following.form[0] in _CHANGED_BY_LAST
-                    or (form.isascii() and following.form.isascii())
-                ):
-                    found += self._runs(first)
+        words, final = self.words, len(self.words) - 1
+        for first, word in enumerate(words):
+            if word.readings:
+                found += self._confirmed(word.readings, first, first)
+            if word.may_continue and first < final and self._may_join(word, words[first + 1]):
+                found += self._runs(first)
         return found
 
-    def allowed(self, start: int, end: int) -> list[Match]:
-        """The allowed terms that touch this stretch of the text, and perhaps some just before it."""
-        words, starts, spans = self.words, self.index.allowed_starts, self.spans
-        touched = bisect_left(spans, start, key=itemgetter(1))
-        beyond = bisect_left(spans, (end + 1, 0))
+    @cached_property
+    def allowed(self) -> list[Match]:
+        """The allowed terms. They may overlap."""
         found: list[Match] = []
-        for first in range(max(0, touched - self.index.most_allowed_words + 1), beyond):
-            before = ""
-            for last in range(first, len(words)):
-                if last >= touched:
-                    found += self._confirmed(
-                        allowed_readings(before, words[last].form, self.index, self.model), first, last
-                    )
-                if (before := before + words[last].form) not in starts:
-                    break
-                before += " "
+        for last, word in enumerate(self.words):
+            for stem, suffix in word.ends_allowed:
+                for first in range(max(0, last - self.index.allowed_ends[stem]), last + 1):
+                    text = " ".join([*(earlier.form for earlier in self.words[first:last]), stem])
+                    if entry := self.index.allowed.get(text):
+                        found += self._confirmed([Reading(entry, suffix, Likeness.EXACT)], first, last)
         return found
+
+    def _may_join(self, word: Word, following: Word) -> bool:
+        """Rules out most pairs cheaply, since the key of two words is nearly always their keys end to end."""
+        if word.form[-1] in _CHANGED_BY_NEXT or following.form[0] in _CHANGED_BY_LAST:
+            return True
+        if word.form.isascii() and following.form.isascii():
+            return True
+        rest, table = following.key.removeprefix(word.key[-1:]), self.index.by_sound
+        return word.key + rest[:1] in table.starts and (
+            word.key + rest.removesuffix("য়") in table.starts or table.has_root_of(rest, after=word.key)
+        )
 
     def _runs(self, first: int) -> Iterator[Match]:
-        joined, length, repeated = self.words[first].form, 0, 0
+        pieces, length, repeated = [self.words[first].form], 0, 0
         for last in range(first + 1, min(len(self.words), first + MAX_CELL_LENGTH)):
-            joined += self.words[last].form
-            pieces = [word.form for word in self.words[first : last + 1]]
-            found = readings(pieces, self.index, self.model)
-            alone = [reading.entry for reading in self.words[last].readings]  # "a abal" is only abal
-            yield from self._confirmed([reading for reading in found if reading.entry not in alone], first, last)
+            pieces.append(self.words[last].form)
+            joined = canonical("".join(pieces))
             key = sound_key(joined)
+            if found := readings(pieces, key, self.index, self.model):
+                alone = [reading.entry for reading in self.words[last].readings]  # "a abal" is only abal
+                yield from self._confirmed([reading for reading in found if reading.entry not in alone], first, last)
             length, repeated = len(key), repeated + 1 if len(key) == length else 0
             if repeated > _MOST_REPEATED_PIECES or not (found or _may_continue(joined, key, self.index)):
                 return
@@ -222,7 +219,7 @@ class Scan:
         return (
             (start, end) != (first, last)
             and is_ordinary(whole, self.model)
-            and not readings((whole,), self.index, self.model)
+            and not readings((whole,), sound_key(whole), self.index, self.model)
         )
 
     def _is_fragment(self, place: int, gap_after: int, gap: str) -> bool:

@@ -40,8 +40,7 @@ def prevailing(scan: Scan) -> list[Match]:
     """
     if not (matches := scan.matches()):
         return []
-    if scan.index.allowed:
-        matches += [allowed for match in matches for allowed in scan.allowed(match.start, match.end)]
+    matches += scan.allowed
     closest = {(match.start, match.end): match for match in sorted(matches, key=_distance, reverse=True)}
     excused = Spans(match for match in closest.values() if match.term.action is Action.ALLOW)
     rest = [match for match in closest.values() if match.term.action is not Action.ALLOW and not excused.cover(match)]

@@ -30,10 +30,15 @@ class Reading:
     likeness: Likeness
 
 
-def readings(pieces: Sequence[str], index: TermIndex, model: Model) -> list[Reading]:
-    """Flags and preferences. `pieces` are cleaned. Only a flag is looked for under disguises."""
+def readings(pieces: Sequence[str], key: str, index: TermIndex, model: Model) -> list[Reading]:
+    """Flags and preferences. Only a flag is looked for under disguises.
+
+    `pieces` are cleaned, and `key` is the sound key of them all.
+    """
     typed = pieces[0] if len(pieces) == 1 else canonical("".join(pieces))
     word = unstretched(typed)
+    if word == typed and not (index.by_sound.has_root_of(key) or word.isascii() or _is_unheard_of(pieces, word, model)):
+        return []
     found = list(_by_sound(pieces, typed, index, model))
     if word != typed:
         found += _by_sound([*pieces[:-1], unstretched(pieces[-1])], word, index, model, stretched=True)
@@ -42,13 +47,17 @@ def readings(pieces: Sequence[str], index: TermIndex, model: Model) -> list[Read
     return found
 
 
-def allowed_readings(before: str, word: str, index: TermIndex, model: Model) -> list[Reading]:
-    """`before` is the earlier words of a phrase, each with a space after it."""
+def allowed_endings(word: str, index: TermIndex, model: Model) -> list[tuple[str, str]]:
+    """Each way to read the word as the last word of an allowed term, with a suffix."""
     return [
-        Reading(entry, suffix, Likeness.EXACT)
+        (stem, suffix)
         for stem, suffix in _stems(word)
-        if (entry := index.allowed.get(before + stem)) and (not suffix or _really_inflected(stem, word, model))
+        if stem in index.allowed_ends and (not suffix or _really_inflected(stem, word, model))
     ]
+
+
+def _is_unheard_of(pieces: Sequence[str], word: str, model: Model) -> bool:
+    return len(pieces) == 1 and len(word) >= SHORTEST_NEAR and not share(word, model)
 
 
 def _stems(word: str) -> list[tuple[str, str]]:
@@ -61,7 +70,7 @@ def _stems(word: str) -> list[tuple[str, str]]:
 def _by_sound(
     pieces: Sequence[str], word: str, index: TermIndex, model: Model, *, stretched: bool = False
 ) -> Iterator[Reading]:
-    unheard_of = len(pieces) == 1 and len(word) >= SHORTEST_NEAR and not share(word, model)
+    unheard_of = _is_unheard_of(pieces, word, model)
     for stem, suffix in _stems(word):
         key = sound_key(stem)
         entries = index.by_sound.get(key)

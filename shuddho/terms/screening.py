@@ -27,8 +27,8 @@ def screen(document: Document, findings: Sequence[Finding], terms: TermList, mod
         return list(findings)
     index, scan = terms.matcher.index, terms.matcher.scan(document.text, model)
     kept = with_near_terms(findings, document, terms.matcher, model) if index.allowed_by_sound else list(findings)
-    if index.allowed:
-        kept = [finding for finding in kept if not _is_overruled(finding, scan)]
+    if kept and index.allowed and scan.allowed:
+        kept = _without_overruled(kept, scan.allowed)
     if index.replaced:
         kept = [_in_house_style(finding, terms, model) for finding in kept]
     if matches := prevailing(scan):
@@ -37,14 +37,14 @@ def screen(document: Document, findings: Sequence[Finding], terms: TermList, mod
     return kept
 
 
-def _is_overruled(finding: Finding, scan: Scan) -> bool:
+def _without_overruled(findings: Sequence[Finding], allowed: Sequence[Match]) -> list[Finding]:
     """An allowed word can still be repeated or fail to agree; inside an allowed phrase, nothing is wrong."""
-    start, end = finding.start, finding.end
-    if finding.rule.kind in _ABOUT_THE_WORD:
-        return any(match.start < end and start < match.end for match in scan.allowed(start, end))
-    return scan.index.most_allowed_words > 1 and any(
-        match.words > 1 and match.start <= start < match.end and end <= match.end for match in scan.allowed(start, end)
-    )
+    words, phrases = Spans(allowed), Spans(match for match in allowed if match.words > 1)
+    return [
+        finding
+        for finding in findings
+        if not (finding.rule.kind in _ABOUT_THE_WORD and words.overlap(finding)) and not phrases.cover(finding)
+    ]
 
 
 def _flag(match: Match) -> Finding:
