@@ -16,6 +16,7 @@ from shuddho.errors import ShuddhoError
 
 # The embedded broker keeps only the last 5 MB of a partition, and results can be tens of times larger than posts.
 ROUND_BYTES = 100_000
+MAX_POST_BYTES = 1 << 20  # Kafka's usual limit, which the embedded broker does not apply
 
 Line = tuple[int, bytes]
 
@@ -25,23 +26,35 @@ class Client:
         self._settings = settings
         self._writer = writer
         self._consumer = consumer
-        self._answered = 0
+        self._sent = 0
+        self._accounted_for = 0  # outcomes that were read, or found to be dropped
 
-    async def exchange(self, posts: Sequence[bytes]) -> list[bytes]:
-        """The result or dead letter of each post, in order."""
-        keys = [b"%d" % number for number in range(self._answered, self._answered + len(posts))]
-        records = [Outgoing(self._settings.topic_posts, post, key) for key, post in zip(keys, posts, strict=True)]
+    async def exchange(self, posts: Sequence[bytes]) -> list[bytes | None]:
+        """The result or dead letter of each post, in order; None where it or the post is too large for the broker."""
+        keyed = {b"%d-%d" % (self._sent, index): post for index, post in enumerate(posts)}
+        waiting = {key: post for key, post in keyed.items() if len(post) <= MAX_POST_BYTES}
+        records = [Outgoing(self._settings.topic_posts, post, key) for key, post in waiting.items()]
         for error in (await self._writer.write(records)).values():
             raise ShuddhoError(f"the embedded broker did not take a post ({explain(error)})")
+        self._sent += len(records)
+
         outcomes: dict[bytes, bytes] = {}
-        waiting = set(keys)
         while waiting:
             record = await self._consumer.getone()
-            if record.key in waiting:
-                waiting.remove(record.key)
-                outcomes[record.key] = record.value
-        self._answered += len(posts)
-        return [outcomes[key] for key in keys]
+            if record_type(record) != "metrics":
+                self._accounted_for += 1
+                if waiting.pop(record.key, None) is not None:
+                    outcomes[record.key] = record.value
+            elif (dropped := await self._dropped()) >= len(waiting):  # snapshots come twice a second, like a clock
+                self._accounted_for += dropped
+                break
+        return [outcomes.get(key) for key in keyed]
+
+    async def _dropped(self) -> int:
+        """How many outcomes the consumer has had to skip, since the broker no longer held them."""
+        partitions = [tp for tp in self._consumer.assignment() if tp.topic != self._settings.topic_metrics]
+        positions: list[int] = [await self._consumer.position(tp) for tp in partitions]
+        return sum(positions) - self._accounted_for
 
     async def metrics(self) -> list[Sample]:
         """The first snapshot on the metrics topic that counts every post so far."""
@@ -51,7 +64,7 @@ class Client:
                 families = text_string_to_metric_families(record.value.decode())
                 samples = [sample for family in families for sample in family.samples]
                 counters = ("shuddho_posts_total", "shuddho_dead_letters_total")
-                if sum(sample.value for sample in samples if sample.name in counters) >= self._answered:
+                if sum(sample.value for sample in samples if sample.name in counters) >= self._sent:
                     return samples
 
 

@@ -10,11 +10,13 @@ from prometheus_client.samples import Sample
 
 from service.cli.terminal import printable
 
-_COLOURS = {"pass": "green", "corrected": "cyan", "review": "yellow", "dead letter": "red"}
+_COLOURS = {"pass": "green", "corrected": "cyan", "review": "yellow", "dead letter": "red", "too large": "red"}
 _INDENT = " " * 18
 
 
-def describe_outcome(line: int, value: bytes) -> str:
+def describe_outcome(line: int, value: bytes | None) -> str:
+    if value is None:
+        return _paragraph(line, "too large", ["for the demo's broker; `shuddho check` can take it"])
     outcome = json.loads(value, parse_int=str)  # a post's own numbers may be longer than Python will convert
     if "error" in outcome:
         verdict, rows = "dead letter", [printable(f"{outcome['error']['code']}: {outcome['error']['message']}")]
@@ -25,6 +27,10 @@ def describe_outcome(line: int, value: bytes) -> str:
         if "transliteration" in outcome:
             rows.append(f"in Bangla script: {printable(outcome['transliteration'])}")
         rows += map(_describe_issue, outcome["issues"])
+    return _paragraph(line, verdict, rows)
+
+
+def _paragraph(line: int, verdict: str, rows: list[str]) -> str:
     return f"{line:>4}  {typer.style(f'{verdict:<12}', fg=_COLOURS[verdict])}" + f"\n{_INDENT}".join(rows) + "\n"
 
 

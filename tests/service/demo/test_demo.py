@@ -92,13 +92,19 @@ def test_the_samples_are_corrected_whatever_the_users_settings_and_folder_hold(d
     assert re.search(r"posts +10 \(", output)
 
 
-def test_a_file_of_many_rounds_comes_back_whole_and_in_order(demo, tmp_path):
+def test_a_long_file_comes_back_in_order_and_names_what_the_broker_cannot_hold(demo, tmp_path):
     posts = [json.dumps({"text": f"{REPEATED} {number}", "padding": "x" * 300}) for number in range(1, 1501)]
-    (tmp_path / "posts.jsonl").write_text("\n".join(posts))
+    large_result, large_post = (json.dumps({"text": text}) for text in ("আম , " * 20_000, "x" * 3_000_000))
+    (tmp_path / "posts.jsonl").write_text("\n".join([*posts, large_result, large_post, json.dumps({"text": "শেষ"})]))
     code, output, _ = demo("posts.jsonl").finish()
     assert code == 0
     assert re.findall(r"^ *(\d+)  corrected .* (\d+)$", output, re.M) == [(str(n), str(n)) for n in range(1, 1501)]
-    assert re.search(r"corrections applied +1,500\n", output)
+    assert re.findall(r"^(150[123])  (too large|pass)", output, re.M) == [
+        ("1501", "too large"),
+        ("1502", "too large"),
+        ("1503", "pass"),
+    ]
+    assert re.search(r"posts +1,502 ", output)
 
 
 def test_serve_keeps_the_page_and_the_traffic_going_until_it_is_stopped(demo, tmp_path):
