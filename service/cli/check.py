@@ -12,7 +12,7 @@ from service.cli.listing import list_issues, summary
 from service.cli.terminal import complain, printable, printable_lines, write, write_styled
 from service.records import MAX_TEXT_CHARS, Record, check_records
 from shuddho import Checker, Report, ShuddhoError
-from shuddho.text.files import SNIFFED_BYTES, decode, detect_encoding
+from shuddho.text.files import SNIFFED_BYTES, decode, detect_encoding, refuse_packed
 
 CLEAN, ISSUES, ERROR = 0, 1, 2
 STDIN = "-"
@@ -115,8 +115,11 @@ def _chunks(path: str) -> Iterator[bytes]:
     """Unbuffered, so that each read returns what a pipe holds now."""
     try:
         with open(0 if path == STDIN else path, "rb", buffering=0, closefd=path != STDIN) as stream:
-            while chunk := stream.read(READ_BYTES):
+            chunk = stream.read(READ_BYTES)
+            refuse_packed(chunk, _name(path))
+            while chunk:
                 yield chunk
+                chunk = stream.read(READ_BYTES)
     except OSError as error:
         raise ShuddhoError(f"{_name(path)}: cannot be read: {error.strerror}") from None
 

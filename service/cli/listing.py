@@ -25,8 +25,9 @@ def list_issues(name: str, report: Report) -> Iterator[str]:
         line = bisect_right(line_starts, issue.start)
         place = typer.style(f"{printable(name)}:{line}:{issue.start - line_starts[line - 1] + 1}:", bold=True)
         colour = _COLOURS.get(issue.kind, "red")
+        label = f"{issue.rule} [{printable(issue.category)}]" if issue.category else issue.rule
         rows = [
-            f"{place} {typer.style(issue.rule, fg=colour)}: {printable(issue.message_en)}",
+            f"{place} {typer.style(label, fg=colour)}: {printable(issue.message_en)}",
             _marked_sentence(report.text, issue, colour),
             typer.style(printable(issue.message), dim=True),
         ]

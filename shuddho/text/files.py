@@ -22,6 +22,17 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 
+_SAVE_AS_TEXT = "save it as plain text or CSV, in UTF-8"
+_PACKED = {
+    b"PK\x03\x04": f"is a Word, Excel or other zip file; {_SAVE_AS_TEXT}",
+    b"\xd0\xcf\x11\xe0": f"is an old Word or Excel file; {_SAVE_AS_TEXT}",
+    b"%PDF-": f"is a PDF; {_SAVE_AS_TEXT}",
+    b"{\\rtf1": f"is rich text (RTF); {_SAVE_AS_TEXT}",
+    b"\x1f\x8b\x08": "is compressed with gzip; unpack it first",
+    b"\xfd7zXZ\x00": "is compressed with xz; unpack it first",
+    b"\x28\xb5\x2f\xfd": "is compressed with zstd; unpack it first",
+}
+
 # The upper byte, in UTF-16, of Latin letters and of Bangla ones. In UTF-8 text they would be NUL and tab.
 _LATIN_PAGE, _BANGLA_PAGE = 0x00, 0x09
 
@@ -32,7 +43,15 @@ def read_text(path: str | os.PathLike[str], encoding: str | None = None) -> str:
         data = Path(path).read_bytes()
     except OSError as error:
         raise ShuddhoError(f"{path}: cannot be read: {error.strerror or error}") from error
+    refuse_packed(data, str(path))
     return decode(data, str(path), encoding)
+
+
+def refuse_packed(head: bytes, name: str) -> None:
+    """Names a kind of file that people take for text, where a complaint about its encoding would mislead."""
+    for signature, advice in _PACKED.items():
+        if head.startswith(signature):
+            raise ShuddhoError(f"{name}: {advice}")
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> str:
