@@ -14,8 +14,8 @@ from lexicon_loader.corpus.counting import count_ngrams, count_words
 from lexicon_loader.corpus.database import Database, attach_spool, one_number, open_database
 from lexicon_loader.corpus.decisions import read_decisions
 from lexicon_loader.corpus.duplicates import drop_duplicates
-from lexicon_loader.corpus.sources.files import find_files, total_bytes
-from lexicon_loader.corpus.sources.passages import Passage, Reading, read_passages
+from lexicon_loader.corpus.sources.files import find_files, first_few, total_bytes
+from lexicon_loader.corpus.sources.passages import Passage, Reading, check_readable, read_passages
 from lexicon_loader.corpus.sources.word_lists import trusted_words
 from lexicon_loader.corpus.spool import spool_sentences
 from lexicon_loader.corpus.summary import CorpusSummary
@@ -27,6 +27,8 @@ from shuddho.model.counts import Counts
 from shuddho.model.examples import example_parts
 from shuddho.model.folder import check_destination, write_folder
 from shuddho.model.manifest import MANIFEST, Manifest
+
+_NO_BANGLA_HINT = "is it Bijoy rather than Unicode, or in a field that --field should name?"
 
 
 def usable_cores() -> int:
@@ -74,10 +76,15 @@ def count_corpus(recipe: Recipe, scratch: Path, progress: Progress) -> Counted:
     informal = find_files(recipe.informal)
     informal_places = {path.resolve() for path in informal}
     edited = [path for path in find_files(recipe.edited) if path.resolve() not in informal_places]
+    if not edited:
+        raise ShuddhoError("Every file of --corpus is named by --informal too, and a model needs some edited text")
+
+    progress.begin("Looking over the files")
+    check_readable(edited + informal, recipe.reading)
 
     progress.begin("Reading word lists")
     decisions = read_decisions(find_files(recipe.decisions), recipe.reading.encoding)
-    trusted = trusted_words(find_files(recipe.word_lists), recipe.reading.encoding)
+    trusted = trusted_words(find_files(recipe.word_lists), recipe.reading.encoding, progress)
 
     progress.begin("Reading and cleaning text", total_bytes(edited + informal))
     passages = _passages(edited, informal, recipe.reading, progress)
@@ -88,10 +95,7 @@ def count_corpus(recipe: Recipe, scratch: Path, progress: Progress) -> Counted:
         attach_spool(database, scratch)
         dropped += drop_duplicates(database)
         if not one_number(database, "SELECT count(*) FROM sentences WHERE NOT informal"):
-            raise ShuddhoError(
-                f"No Bangla sentences in {', '.join(map(str, recipe.edited))}. "
-                "Is the text in Unicode rather than Bijoy, and does --field name where it is?"
-            )
+            raise ShuddhoError(f"No Bangla sentences in {first_few(recipe.edited)}; {_NO_BANGLA_HINT}")
         progress.begin("Counting words")
         words = count_words(database, {*trusted, *decisions.accepted, *decisions.rejected})
         progress.begin("Counting bigrams")
@@ -117,9 +121,17 @@ def count_corpus(recipe: Recipe, scratch: Path, progress: Progress) -> Counted:
 def _passages(
     edited: list[Path], informal: list[Path], reading: Reading, progress: Progress
 ) -> Iterator[tuple[Passage, bool]]:
+    barren = []
     for is_informal, files in ((False, edited), (True, informal)):
         for path in files:
-            yield from ((passage, is_informal) for passage in read_passages(path, reading, progress.advance))
+            has_bangla = False
+            for passage in read_passages(path, reading, progress.advance):
+                has_bangla = has_bangla or passage.has_bangla()
+                yield passage, is_informal
+            if not has_bangla:
+                barren.append(path)
+    if 0 < len(barren) < len(edited + informal):
+        progress.warn(f"no Bangla text in {first_few(barren)}; {_NO_BANGLA_HINT}")
 
 
 def _example_sentences(database: Database) -> Iterator[str]:

@@ -49,10 +49,10 @@ def review_rows(model: Model, paragraphs: Iterable[str], least: int, most: int) 
     examples = _examples(paragraphs, [lexicon.words[word] for word in doubtful])
 
     def row(word: int) -> Row:
-        text, counts = lexicon.words[word], (int(lexicon.count[word]), int(lexicon.edited[word]))
+        text, count, edited = lexicon.words[word], int(lexicon.count[word]), int(lexicon.edited[word])
         other = nearest[word][-1] if word in nearest else None
-        neighbour = ("", None) if other is None else (lexicon.words[other], int(lexicon.count[other]))
-        return Row(text, "", *counts, *neighbour, examples.get(text, ""))
+        neighbour, its_count = ("", None) if other is None else (lexicon.words[other], int(lexicon.count[other]))
+        return Row(text, "", count, edited, neighbour, its_count, examples.get(text, ""))
 
     return [row(word) for word in sorted(doubtful.tolist(), key=lambda word: nearest.get(word, (np.inf,)))]
 

@@ -1,7 +1,7 @@
 """The figures in a model's report."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
 from math import exp
@@ -52,7 +52,7 @@ def by_frequency(model: Model) -> Ints:
     return ids[np.argsort(-counts[ids], kind="stable")]
 
 
-def zipf_curve(spectrum: Sequence[Sequence[int]]) -> Points:
+def zipf_curve(spectrum: list[list[int]]) -> Points:
     """Count against rank, from pairs of a count and how many words have it."""
     counts, words = np.array(sorted(spectrum, reverse=True)).T
     last_ranks = words.cumsum()
@@ -60,7 +60,7 @@ def zipf_curve(spectrum: Sequence[Sequence[int]]) -> Points:
     return list(zip(ranks.tolist(), counts[last_ranks.searchsorted(ranks)].tolist(), strict=True))
 
 
-def vocabulary_growth(spectrum: Sequence[Sequence[int]]) -> Points:
+def vocabulary_growth(spectrum: list[list[int]]) -> Points:
     """The distinct words expected in a random sample of each size (binomial interpolation)."""
     counts, words = np.array(spectrum).T
     shares = np.linspace(0, 1, _POINTS_ON_A_CURVE)

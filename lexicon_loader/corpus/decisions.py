@@ -6,7 +6,7 @@ from pathlib import Path
 
 from lexicon_loader.corpus.sources.files import open_streams
 from lexicon_loader.corpus.sources.lines import read_pieces, split_lines
-from lexicon_loader.corpus.sources.records import read_table
+from lexicon_loader.corpus.sources.tables import read_table
 from shuddho.errors import ShuddhoError
 from shuddho.text import read
 

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
+from lexicon_loader.corpus.sources.fields import field_name
 from lexicon_loader.corpus.sources.passages import Reading
-from lexicon_loader.corpus.sources.records import field_name
 from shuddho.text.files import detect_encoding
 
 Fields = Annotated[

@@ -7,7 +7,7 @@ import os
 import tarfile
 import zipfile
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from io import BufferedIOBase, BufferedReader
@@ -19,6 +19,7 @@ from shuddho.errors import ShuddhoError
 
 CHUNK_BYTES = 1 << 18
 
+_NAMED_IN_A_MESSAGE = 5
 _PACKING_SUFFIXES = {".gz", ".xz", ".bz2", ".lzma"}
 # What browsers and file managers save beside the pages of an archive.
 _ASSET_SUFFIXES = frozenset(
@@ -35,6 +36,8 @@ _FOREIGN_FORMATS = {
     b"Rar!\x1a": "a RAR archive; unpack it, or use gzip, xz, bzip2 or zip",
     b"PAR1": "a Parquet file; export it as JSON lines or CSV",
 }
+_ZIP_MAGIC = b"PK\x03\x04"
+_TAR_MAGIC, _TAR_MAGIC_OFFSET = (b"ustar\x00", b"ustar  \x00"), 257
 _OFFICE_MEMBERS = {"[Content_Types].xml", "mimetype"}
 
 
@@ -68,6 +71,12 @@ def total_bytes(files: Iterable[Path]) -> int:
         with _naming(str(path)):
             total += path.stat().st_size
     return total
+
+
+def first_few(paths: Sequence[Path]) -> str:
+    """For a message of one line."""
+    more = len(paths) - _NAMED_IN_A_MESSAGE
+    return ", ".join(map(str, paths[:_NAMED_IN_A_MESSAGE])) + (f" and {more:,} more" if more > 0 else "")
 
 
 def _walk(top: Path) -> Iterator[Path]:
@@ -114,6 +123,8 @@ def open_streams(path: Path, on_read: Callable[[int], None] = lambda size: None)
             for magic, what in _FOREIGN_FORMATS.items():
                 if head.startswith(magic):
                     raise ShuddhoError(f"{name}: is {what}")
+            if head.startswith(_ZIP_MAGIC) or head.startswith(_TAR_MAGIC, _TAR_MAGIC_OFFSET):
+                raise ShuddhoError(f"{name}: is an archive inside another, or under another name; unpack it first")
             yield Stream(name, format_suffix(name), head, chain([head], chunks))
 
 
@@ -121,7 +132,7 @@ def _members(name: str, file: BufferedReader) -> Iterator[tuple[str, BufferedIOB
     def wanted(member: str) -> bool:
         return not any(map(_is_clutter, PurePosixPath(member).parts))
 
-    if file.peek(4).startswith(b"PK\x03\x04"):
+    if file.peek(4).startswith(_ZIP_MAGIC):
         with zipfile.ZipFile(file) as archive:
             if _OFFICE_MEMBERS & set(archive.namelist()):
                 raise ShuddhoError(f"{name}: is an Office or e-book file; save it as text or CSV")

@@ -1,5 +1,6 @@
 """The articles of a MediaWiki XML dump, and the prose in their wikitext."""
 
+import html
 import re
 from collections.abc import Iterator
 from typing import cast
@@ -61,7 +62,7 @@ def _node_prose(node: object) -> str:
         case Text():
             return str(node)
         case HTMLEntity():
-            return str(node.normalize())
+            return html.unescape(str(node))
         case Wikilink():
             is_silent = _SILENT_LINK.match(str(node.title).replace("য\u09bc", "\u09df"))
             return "" if is_silent else _prose(node.text or node.title)

@@ -4,9 +4,10 @@ import html
 import re
 
 import justext
-from justext.core import html_to_dom, preprocessor
+from justext.core import preprocessor
 from justext.paragraph import Paragraph
-from lxml.html import HtmlElement
+from lxml import etree
+from lxml.html import HtmlElement, HTMLParser, document_fromstring
 
 from shuddho.errors import ShuddhoError
 from shuddho.text.files import decode, detect_encoding
@@ -22,6 +23,15 @@ _FURNITURE_NAME = re.compile(
     re.IGNORECASE,
 )
 _MOST_LINKED_SHARE = 0.5
+# Word processors leave these, and lxml refuses to move text that holds one.
+_CONTROL = re.compile(
+    r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]"
+    r"|&\#(?:0*(?:[12]?\d|3[01]|6553[45])(?!\d)|x0*(?:1?[\da-f]|fff[ef])(?![\da-f]));?",
+    re.IGNORECASE,
+)
+_EARLY_END = re.compile(r"</(?:body|html)\s*>", re.IGNORECASE)
+# Tags that are never closed nest without end, and jusText recurses.
+_TOO_DEEP = "/*" * 200 + "//*[not(self::script or self::style)]"
 _SENTENCE_END = re.compile("[।৷?!]")
 
 _BLOCK_TAG = re.compile(r"</?(?:p|div|br|li|ul|ol|h[1-6]|tr|td|th|table|blockquote|figure|section)\b[^<>]*>", re.I)
@@ -45,7 +55,7 @@ def decode_page(data: bytes, name: str, encoding: str | None = None) -> str:
 
 def article_text(page: str) -> str:
     """The page's headline and body, one paragraph a line, without menus, teasers and readers' comments."""
-    dom = html_to_dom(page)
+    dom = _parsed(page)
     for element in [element for element in dom.iterdescendants("*") if _is_furniture(element)]:
         element.clear(keep_tail=True)
         element.tag = "div"
@@ -57,6 +67,23 @@ def article_text(page: str) -> str:
     return "\n".join(paragraph.text.replace("\n", " ") for paragraph in unlinked if _is_article(paragraph))
 
 
+def _parsed(page: str) -> HtmlElement:
+    """As a browser would read it, however carelessly it was written."""
+    tidied = _EARLY_END.sub("", _CONTROL.sub(" ", page))
+    try:
+        dom = document_fromstring(tidied.encode(), HTMLParser(encoding="utf-8", huge_tree=True))
+    except etree.ParserError:  # the page has no element
+        return document_fromstring("<p>")
+    if too_deep := dom.xpath(_TOO_DEEP):
+        for element in too_deep:
+            if _BLOCK_TAG.match(f"<{element.tag}>"):  # empty paragraphs keep its edges
+                element.addprevious(element.makeelement("p"))
+                element.append(element.makeelement("p"))
+            element.tag = "deep"
+        etree.strip_tags(dom, "deep")
+    return dom
+
+
 def _is_furniture(element: HtmlElement) -> bool:
     if element.tag in ("body", "main") or element.find(".//main") is not None:
         return False
@@ -65,7 +92,7 @@ def _is_furniture(element: HtmlElement) -> bool:
     if element.tag in _FURNITURE_TAGS or element.get("role") in _FURNITURE_ROLES or "hidden" in element.attrib:
         return True
     named = _FURNITURE_NAME.search(f"{element.get('id', '')} {element.get('class', '')}")
-    return bool(named) and element.find(".//h1") is None
+    return bool(named) and not element.xpath(".//h1 | .//*[@itemprop='articleBody']")
 
 
 def _is_article(paragraph: Paragraph) -> bool:

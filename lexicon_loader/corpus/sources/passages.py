@@ -6,20 +6,22 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from lexicon_loader.corpus.sources.files import Stream, open_streams
+from lexicon_loader.corpus.sources.files import Stream, first_few, open_streams
+from lexicon_loader.corpus.sources.json_records import json_texts
 from lexicon_loader.corpus.sources.lines import read_pieces, split_lines, split_paragraphs
 from lexicon_loader.corpus.sources.mediawiki import article_wikitexts, wiki_prose
 from lexicon_loader.corpus.sources.pages import article_text, decode_page, without_tags
-from lexicon_loader.corpus.sources.records import csv_texts, json_texts
+from lexicon_loader.corpus.sources.tables import csv_texts
 from shuddho.errors import ShuddhoError
 from shuddho.text.files import SNIFFED_BYTES, detect_encoding
 
 _JSON_SUFFIXES = {".jsonl", ".ndjson", ".json"}
 _HTML_SUFFIXES = {".html", ".htm", ".xhtml"}
+_BANGLA = re.compile("[\u0985-\u09b9]|&#(?:24\\d\\d|x0?9[89ab].);", re.IGNORECASE)
 _PROLOGUE = r"\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*-->\s*)*"
 _WIKI_START = re.compile(_PROLOGUE + r"<(?:\w+:)?mediawiki\b")
 _HTML_START = re.compile(_PROLOGUE + r"<(?:!doctype\s+html|html)\b", re.IGNORECASE)
-_JSON_START = re.compile(r'\s*\{\s*"[^"\n]*"\s*:')
+_JSON_START = re.compile(r'\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:')
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,10 @@ class Passage:
     text: str
     markup: Literal["none", "html", "wiki"] = "none"
 
+    def has_bangla(self) -> bool:
+        """A quick look, before the markup is removed."""
+        return bool(_BANGLA.search(self.text))
+
     def paragraphs(self) -> list[str]:
         if self.markup == "html":
             text = article_text(self.text)
@@ -49,10 +55,24 @@ def read_passages(
     path: Path, reading: Reading, on_read: Callable[[int], None] = lambda size: None
 ) -> Iterator[Passage]:
     for stream in open_streams(path, on_read):
-        yield from stream_passages(stream, reading)
+        yield from _stream_passages(stream, reading)
 
 
-def stream_passages(stream: Stream, reading: Reading) -> Iterator[Passage]:
+def check_readable(files: Iterable[Path], reading: Reading) -> None:
+    """Try the start of every file, so that an operator hears of all the bad ones at once, before the long work."""
+    errors = {}
+    for path in files:
+        try:
+            if path.is_file() or not path.exists():  # a pipe can be read only once
+                next(read_passages(path, reading), None)
+        except ShuddhoError as error:
+            errors[path] = error
+    if errors:
+        first, *others = errors
+        raise ShuddhoError(f"{errors[first]}" + (f". Also unreadable: {first_few(others)}" if others else ""))
+
+
+def _stream_passages(stream: Stream, reading: Reading) -> Iterator[Passage]:
     encoding, mark = detect_encoding(stream.head[:SNIFFED_BYTES], reading.encoding)
     start = stream.head[len(mark) : SNIFFED_BYTES].decode(encoding, "ignore")
     pieces = read_pieces(stream, reading.encoding)
@@ -61,7 +81,7 @@ def stream_passages(stream: Stream, reading: Reading) -> Iterator[Passage]:
     elif stream.suffix in _HTML_SUFFIXES or _HTML_START.match(start):
         yield Passage(decode_page(b"".join(stream.chunks), stream.name, reading.encoding), "html")
     elif stream.suffix in _JSON_SUFFIXES or _JSON_START.match(start):
-        yield from map(_field_passage, json_texts(split_lines(pieces), stream.name, reading.fields))
+        yield from map(_field_passage, json_texts(pieces, stream.name, reading.fields))
     elif stream.suffix in (".csv", ".tsv"):
         delimiter = "\t" if stream.suffix == ".tsv" else ","
         yield from map(_field_passage, csv_texts(split_lines(pieces), stream.name, reading.fields, delimiter))

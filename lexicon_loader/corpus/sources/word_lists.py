@@ -5,26 +5,32 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
-from lexicon_loader.corpus.sources.files import format_suffix
+from lexicon_loader.corpus.sources.files import first_few, format_suffix
 from lexicon_loader.corpus.sources.hunspell import dictionary_words, partner
 from lexicon_loader.corpus.sources.passages import Reading, read_passages
+from lexicon_loader.progress import Progress
 from shuddho.errors import ShuddhoError
 from shuddho.text import read
 
 _ENTRIES_AT_ONCE = 5000
 
 
-def trusted_words(files: Iterable[Path], encoding: str | None = None) -> Counter[str]:
+def trusted_words(files: Iterable[Path], encoding: str | None, progress: Progress) -> Counter[str]:
     """How many of the lists hold each word. Copies of one list count as one."""
-    lists = set()
+    sources = {}
     for path in files:
         if format_suffix(path.name) != ".aff":
-            lists.add(frozenset(_words(_entries(path, encoding))))
+            sources[path.resolve()] = path
         elif dic := partner(path, ".dic"):
-            lists.add(frozenset(_words(dictionary_words(dic))))
+            sources[dic.resolve()] = dic
         else:
             raise ShuddhoError(f"{path}: there is no .dic file beside it")
-    return Counter(word for words in lists for word in words)
+    lists = {path: frozenset(_words(_entries(path, encoding))) for path in sources.values()}
+    if empty := [path for path, words in lists.items() if not words]:
+        if len(empty) == len(lists):
+            raise ShuddhoError(f"No Bangla words in {first_few(empty)}")
+        progress.warn(f"no Bangla words in {first_few(empty)}")
+    return Counter(word for words in set(lists.values()) for word in words)
 
 
 def _entries(path: Path, encoding: str | None) -> Iterator[str]:

@@ -1,0 +1,1 @@
+from tests.support.archives import bare_builds, built, command, paragraphs  # noqa: F401
