@@ -4,6 +4,7 @@ There is no parser. The check walks from the pronoun to the first finite verb, a
 may have another subject.
 """
 
+import re
 from collections.abc import Iterator
 
 from shuddho.checks import tables
@@ -32,6 +33,7 @@ _OBJECT_JOINERS = frozenset(("ও", "বা", "কিংবা", "অথবা")
 _AFTER_CLAUSE = _CLAUSE_STARTERS | {"তখন", "যা", "যে"}
 _PASSIVE_ENDS = ("িত", "ুক্ত", "ৃত", "প্ত", "ব্যর্থ", "সক্ষম", "বাধ্য")  # তিনি নির্বাচিত হন
 _IMPERSONAL = tables.words("clauses", "impersonal")
+_CLOSED_PAIRS = re.compile(r"(?:\(\)|‘’|“”)*")
 _COMMANDS = (Tense.IMPERATIVE, Tense.LATER_IMPERATIVE)
 
 # Words between the pronoun and its verb. Comments often run clauses together with no mark between them.
@@ -136,10 +138,7 @@ def _is_determiner(batch: Batch, place: int) -> bool:
 
 def _is_its_verb(batch: Batch, subject: int, verb: int) -> bool:
     between = range(min(subject, verb), max(subject, verb))
-    if any(
-        (gap_after(batch, place) or "").strip(" \u00a0-()") or gap_after(batch, place) in (" - ", "- ")
-        for place in between
-    ):
+    if not _is_one_phrase(batch, between):
         return False
     grams, form = batch.grams, batch.grams[verb]
     if any(grams[place] in regional_forms() or _negates_verb(grams[place]) for place in between[1:]):
@@ -152,8 +151,22 @@ def _is_its_verb(batch: Batch, subject: int, verb: int) -> bool:
     wanted = SUBJECTS[grams[subject]]
     if verb < subject:
         return not any(gram in SUBJECTS for gram in _back_to_start(batch, verb)) and form not in _IMPERSONAL
-    is_closed = following(batch, verb) in _AFTER_CLAUSE or (len(between) == 1 and not runs_on(batch, verb))
-    return is_closed or not _agrees_later(batch, verb, wanted)
+    return _closes_its_own_clause(batch, subject, verb) or not _agrees_later(batch, verb, wanted)
+
+
+def _is_one_phrase(batch: Batch, between: range) -> bool:
+    """Hyphens, and brackets or quotes that close again, part no clauses. Any other mark may."""
+    gaps = [gap_after(batch, place) or "" for place in between]
+    marks = "".join(gap.strip(" \u00a0") for gap in gaps if gap != "-")
+    return _CLOSED_PAIRS.fullmatch(marks) is not None
+
+
+def _closes_its_own_clause(batch: Batch, subject: int, verb: int) -> bool:
+    """Whether a later verb that does agree must belong to the next clause."""
+    if following(batch, verb) in _AFTER_CLAUSE:
+        return True
+    takes_nouns = not persons(batch.grams[verb]).isdisjoint((Person.THIRD, Person.HONORIFIC))
+    return _ends_clause(batch, verb) and (verb - subject <= _NEAR or not takes_nouns)
 
 
 def _negates_verb(form: str) -> bool:

@@ -34,7 +34,7 @@ _OTHER_CLAUSE = (
 _SAYING = frozenset(("বল", "জান", "জানা", "ভাব", "দেখ", "শুন", "চা", "বুঝ"))  # What follows these may be what was said.
 _WORDS = range(4, 40)
 _LONGEST_PREDICATE = 3
-_LEAST_GAIN = 5.0  # in ln P. News inverts sentences on purpose too: see docs/grammar.md for what this flags.
+_LEAST_GAIN = 5.0  # in ln P. Set on the train sets: news also inverts sentences on purpose.
 _CONFIDENCE = 0.45
 
 
