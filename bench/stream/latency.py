@@ -1,6 +1,6 @@
 """Latency at half of one worker's most, beside a bare aiokafka echo at the same rate.
 
-python -m bench.stream.latency --model DIR
+python3 tasks.py bench stream.latency --model DIR
 """
 
 import subprocess

@@ -1,6 +1,6 @@
 """How a worker answers health checks while it checks one long post.
 
-python -m bench.stream.long_post --model DIR
+python3 tasks.py bench stream.long_post --model DIR
 """
 
 import time

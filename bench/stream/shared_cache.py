@@ -1,6 +1,6 @@
 """What the Redis DMV cache saves a new worker, on posts that no worker has seen.
 
-python -m bench.stream.shared_cache --model DIR
+python3 tasks.py bench stream.shared_cache --model DIR
 """
 
 import statistics

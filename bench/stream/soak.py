@@ -1,6 +1,6 @@
 """One worker's memory over a million posts, each with a word that no earlier post had.
 
-python -m bench.stream.soak --model DIR [--count 1000000]
+python3 tasks.py bench stream.soak --model DIR [--count 1000000]
 """
 
 import random

@@ -1,6 +1,6 @@
 """What a post costs with 1, 2 and 4 workers, beside `shuddho check --jsonl`, and the sizes that follow from it.
 
-python -m bench.stream.throughput --model DIR
+python3 tasks.py bench stream.throughput --model DIR
 """
 
 import math

@@ -1,6 +1,6 @@
 """Two workers take every post. Each must get exactly one result, equal to that of `shuddho check --jsonl`.
 
-python -m bench.stream.traffic --model DIR    # exits 1 if a result or a counter differs
+python3 tasks.py bench stream.traffic --model DIR    # exits 1 if a result or a counter differs
 """
 
 import sys

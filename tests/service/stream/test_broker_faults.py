@@ -5,7 +5,7 @@ import contextlib
 import json
 
 import pytest
-from confluent_kafka import ConsumerGroupTopicPartitions, TopicPartition
+from confluent_kafka import TopicPartition
 from confluent_kafka.admin import (
     AclBinding,
     AclBindingFilter,
@@ -69,8 +69,9 @@ def test_work_resumes_after_the_broker_freezes(kafka, stream):
 
 def test_work_goes_on_when_a_leader_dies_and_its_replica_takes_over(redis_server, models, tmp_path):
     with KafkaNode(tmp_path / "first") as first, Stream(first.brokers, redis_server.url, tmp_path) as stream:
-        stream.admin.list_consumer_group_offsets([ConsumerGroupTopicPartitions(stream.group)])[stream.group].result()
-        # That made the topic of offsets, on the broker that stays
+        with Stream(first.brokers, redis_server.url, tmp_path) as earlier:
+            earlier.create_topics()
+            earlier.committed()  # makes the topic of offsets, on the broker that stays
         second = stream.enter_context(KafkaNode(tmp_path / "second", joins=first))
         wait_until(lambda: len(stream.admin.list_topics(timeout=60).brokers) == 2, "the second broker has joined")
         stream.create_topics(replicas=2)
