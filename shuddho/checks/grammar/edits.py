@@ -16,6 +16,7 @@ _LEAST_SENTENCES = 10_000  # A smaller corpus, such as the starter's sample, can
 _LEAST_USES = 30  # Of a rarer word, the corpus cannot say what never follows it.
 _LEAST_PAIRS = 3  # how often the corpus must have a pair that an edit makes
 _MORE_PAIRS = 4  # and how many times more often than the pair as typed
+_INFORMAL_MARGIN = 1.0  # in ln P. Chat is full of unusual pairs; this saves 40% of the time for a tenth of the finds.
 _LEAST_GAIN = 3.0  # in ln P
 _NEGATIONS = ("না", "নি", "নেই", "নয়", "নাই")  # To move or drop one changes the meaning.
 _SAME_STRETCH = 2  # Edits this close together are rival cures for one fault.
@@ -69,7 +70,8 @@ def _candidates(batch: Batch) -> Iterator[tuple[Change, Ints, Ints]]:
     is_word &= ~np.isin(ids, lexicon.ids_of(_NEGATIONS))
     pairs = np.flatnonzero(is_word[:-1] & (is_word[1:] | (ids[1:] == END_ID)) & (ids[:-1] != ids[1:]))
     # A word that its context makes more probable needs no second look.
-    pairs = pairs[batch.log_probabilities[pairs + 1] < lexicon.log_share[ids[pairs + 1]]]
+    margin = _INFORMAL_MARGIN if batch.profile.informal else 0
+    pairs = pairs[batch.log_probabilities[pairs + 1] < lexicon.log_share[ids[pairs + 1]] - margin]
     if not len(pairs):
         return
     needed = np.maximum(_MORE_PAIRS * count(ids[pairs], ids[pairs + 1]), _LEAST_PAIRS)
