@@ -1,5 +1,4 @@
 # The whole service on one machine, with every port on loopback. docs/deployment.md shows it in use.
-name: shuddho
 
 x-shuddho: &shuddho
   build: {context: .., dockerfile: docker/Dockerfile}

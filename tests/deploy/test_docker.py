@@ -9,6 +9,7 @@ from pathlib import Path
 from string import Template
 
 import pytest
+import yaml
 from dockerfile_parse import DockerfileParser
 
 from scripts.kafka.node import free_ports
@@ -17,24 +18,32 @@ from tests.support.tools import find_tool
 from tests.support.workers import ROOT, WorkerProcess
 
 DOCKERFILE = ROOT / "docker/Dockerfile"
-TEST_EXTRA = 'pip install ".[test]"'
+COMPOSE_FILE = ROOT / "docker/compose.yaml"
 
 
 @pytest.fixture(scope="module")
 def services():
-    """As Docker Compose itself reads them, which it does only if the file is valid."""
-    command = [find_tool("docker-compose", TEST_EXTRA), "-f", ROOT / "docker/compose.yaml", "config", "--format=json"]
-    return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)["services"]
+    return yaml.safe_load(COMPOSE_FILE.read_text())["services"]
+
+
+def mounted_files(service):
+    """Each file of the repository that it mounts, by its path in the container."""
+    mounts = (volume.split(":") for volume in service.get("volumes", ()))
+    return {Path(target): COMPOSE_FILE.parent / source for source, target, *_ in mounts if source.startswith(".")}
 
 
 def test_the_dockerfile_passes_hadolint():
-    subprocess.run([find_tool("hadolint", TEST_EXTRA), DOCKERFILE], check=True)
+    subprocess.run([find_tool("hadolint", 'pip install ".[test]"'), DOCKERFILE], check=True)
+
+
+def test_compose_accepts_the_stack():
+    compose = find_tool("docker-compose", "apt-get install docker-compose")
+    subprocess.run([compose, "--file", COMPOSE_FILE, "config", "--quiet"], check=True)
 
 
 def test_the_stack_opens_only_loopback_and_mounts_files_that_exist(services):
-    assert {port.get("host_ip") for service in services.values() for port in service.get("ports", ())} == {"127.0.0.1"}
-    mounts = [volume for service in services.values() for volume in service.get("volumes", ())]
-    assert {Path(mount["source"]).is_file() for mount in mounts if mount["type"] == "bind"} == {True}
+    assert {port.split(":")[0] for service in services.values() for port in service.get("ports", ())} == {"127.0.0.1"}
+    assert {file.is_file() for service in services.values() for file in mounted_files(service).values()} == {True}
 
 
 def test_workers_get_the_address_that_kafka_advertises_and_time_to_drain(services):
@@ -44,9 +53,8 @@ def test_workers_get_the_address_that_kafka_advertises_and_time_to_drain(service
 
 
 def test_prometheus_takes_its_configuration_as_mounted(services, tmp_path):
-    for mount in services["prometheus"]["volumes"]:
-        if mount["type"] == "bind":
-            shutil.copy(mount["source"], tmp_path / Path(mount["target"]).relative_to("/etc/prometheus"))
+    for target, file in mounted_files(services["prometheus"]).items():
+        shutil.copy(file, tmp_path / target.relative_to("/etc/prometheus"))
     promtool = find_tool("promtool", "apt-get install prometheus")
     subprocess.run([promtool, "check", "config", tmp_path / "prometheus.yml"], check=True)
 
