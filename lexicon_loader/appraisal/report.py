@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import astuple
 from html import escape
 from importlib.resources import files
+from itertools import islice
 
 from lexicon_loader.appraisal import statistics
 from lexicon_loader.appraisal.plots import line_plot
@@ -64,7 +65,7 @@ def _held_out(held_out: HeldOut | None) -> str:
         ("Perplexity, words alone", f"{held_out.unigram_perplexity:,.0f}"),
         ("Perplexity, trigrams", f"{held_out.trigram_perplexity:,.0f}"),
     ]
-    unknown = ", ".join(f"{word} ({count:,})" for word, count in held_out.unknown_words[:_LISTED_UNKNOWN_WORDS])
+    unknown = ", ".join(f"{word}\u00a0({count:,})" for word, count in held_out.unknown_words[:_LISTED_UNKNOWN_WORDS])
     body = _table((), rows) + (
         f'<p><br>Commonest unknown words: <span lang="bn">{escape(unknown)}</span></p>' * bool(unknown)
     )
@@ -103,10 +104,10 @@ def _corpus(model: Model, spectrum: list[list[int]]) -> Iterator[str]:
         "A word from a menu or a byline here means that boilerplate got through.",
         _table(("Word", "Count", "Share"), [(word, count, f"{count / total:.2%}") for word, count in commonest]),
     )
-    suspects = statistics.suspected_misspellings(model)[:_LISTED_WORDS]
+    suspects = list(islice(statistics.suspected_misspellings(model), _LISTED_WORDS))
     yield _section(
         "Commonest suspected misspellings",
-        "Words of the corpus that the model would respell." if suspects else "The model would respell no common word.",
+        "Words that the model would respell, seen alone." if suspects else "The model would respell no common word.",
         _table(("Word", "Count", "In edited text", "Suggestion", "Its count"), map(astuple, suspects)) * bool(suspects),
     )
 

@@ -1,7 +1,7 @@
 """The figures in a model's report."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from math import exp
@@ -9,7 +9,7 @@ from math import exp
 import numpy as np
 
 from lexicon_loader.corpus.cleaning import clean_sentences
-from shuddho import Checker, Post
+from shuddho import Checker, Issue, Post
 from shuddho.model import Model
 from shuddho.model.arrays import Ints
 from shuddho.model.lexicon import END_ID, START_ID, VOUCHED
@@ -19,6 +19,7 @@ Points = list[tuple[float, float]]
 
 _POINTS_ON_A_CURVE = 60
 _SENTENCES_AT_ONCE = 5000
+_WORDS_AT_ONCE = 1000
 _SCREENED_WORDS = 30_000
 _LEAST_CONFIDENCE = 0.5
 
@@ -110,17 +111,19 @@ def measure_held_out(model: Model, paragraphs: Iterable[str]) -> HeldOut | None:
     )
 
 
-def suspected_misspellings(model: Model) -> list[Suspect]:
-    """The corpus's common words that the model itself would respell, commonest first."""
-    lexicon, ids = model.lexicon, by_frequency(model)
+def suspected_misspellings(model: Model) -> Iterator[Suspect]:
+    """The corpus's common words that the model itself would respell, commonest first. Checked as they are asked for."""
+    lexicon, ids, checker = model.lexicon, by_frequency(model), Checker(model, "newsroom")
     ids = ids[(lexicon.marks[ids] & VOUCHED) == 0][:_SCREENED_WORDS]
-    reports = Checker(model, "newsroom").check_many([Post(lexicon.words[word]) for word in ids.tolist()])
-    suspects = []
-    for word, report in zip(ids.tolist(), reports, strict=True):
-        if any(i.kind == "spelling" and i.suggestions and i.confidence >= _LEAST_CONFIDENCE for i in report.issues):
-            issue = report.issues[0]
-            right = report.text[: issue.start] + "".join(issue.suggestions[:1]) + report.text[issue.end :]
-            known = lexicon.ids.get(canonical(right))
-            counts = int(lexicon.count[word]), int(lexicon.edited[word])
-            suspects.append(Suspect(report.text, *counts, right, 0 if known is None else int(lexicon.count[known])))
-    return suspects
+    for start in range(0, len(ids), _WORDS_AT_ONCE):
+        batch = ids[start : start + _WORDS_AT_ONCE].tolist()
+        for word, report in zip(batch, checker.check_many([Post(lexicon.words[word]) for word in batch]), strict=True):
+            if issue := next(filter(_is_respelling, report.issues), None):
+                right = report.text[: issue.start] + issue.suggestions[0] + report.text[issue.end :]
+                known = lexicon.ids.get(canonical(right))
+                counts = int(lexicon.count[word]), int(lexicon.edited[word])
+                yield Suspect(report.text, *counts, right, 0 if known is None else int(lexicon.count[known]))
+
+
+def _is_respelling(issue: Issue) -> bool:
+    return issue.kind == "spelling" and bool(issue.suggestions) and issue.confidence >= _LEAST_CONFIDENCE

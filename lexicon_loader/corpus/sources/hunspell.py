@@ -42,8 +42,9 @@ def dictionary_words(dic_path: Path) -> Iterator[str]:
         dic = read_dic(_TextReader(decode(_read(dic_path), str(dic_path), encoding)), aff=aff, context=context)
     except (ValueError, TypeError, LookupError, re.error) as error:
         raise ShuddhoError(f"{aff_path or dic_path}: is not a valid Hunspell file ({error})") from error
-    if aff_path is None and any(word.flags for word in dic.words):
-        raise ShuddhoError(f"{dic_path}: its words carry affix flags, but there is no .aff file beside it")
+    if not aff_bytes.strip() and any(word.flags for word in dic.words):
+        cause = f"{aff_path} is empty" if aff_path else "there is no .aff file beside it"
+        raise ShuddhoError(f"{dic_path}: its words carry affix flags, but {cause}")
     forbidden = {word.stem for word in dic.words if aff.FORBIDDENWORD in word.flags}
     for word in dic.words:
         if not {aff.FORBIDDENWORD, aff.ONLYINCOMPOUND} & word.flags:

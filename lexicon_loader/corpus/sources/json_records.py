@@ -3,10 +3,12 @@
 import json
 import re
 from collections.abc import Collection, Iterator
+from itertools import chain, islice
 
 from lexicon_loader.corpus.sources.fields import TEXT_FIELDS, TITLE_FIELDS, field_name
 from shuddho.errors import ShuddhoError
 
+_FIELDS_WITHIN_RECORDS = 100
 _LONE_SURROGATE = re.compile("[\ud800-\udfff]")
 # The brackets and commas of an outermost array are passed over, so that it is read like JSON lines.
 _BETWEEN_RECORDS = re.compile(r"[\s\ufeff,\[\]]+")
@@ -17,17 +19,28 @@ _DECODER = json.JSONDecoder(strict=False, parse_int=float)
 
 
 def json_texts(pieces: Iterator[str], name: str, fields: Collection[str]) -> Iterator[str]:
-    """The named fields of each record; else its usual text fields; else all its strings."""
-    found = empty = False
-    for record in _json_values(pieces, name):
+    """The named fields of each record; else the usual text fields, if the file has them; else all its strings."""
+    records = _json_values(pieces, name)
+    first, found = _look_ahead(records, fields or TEXT_FIELDS)
+    for record in chain(first, records):
         texts = list(_named_strings(record, fields or TEXT_FIELDS))
+        found = found or bool(texts)
         if not fields:
-            texts += _named_strings(record, TITLE_FIELDS) if texts else _strings(record)
-        found, empty = found or bool(texts), empty or not texts
+            texts += _named_strings(record, TITLE_FIELDS) if found else _strings(record)
         # Exports cut to a length leave half an emoji at the end.
         yield from (_LONE_SURROGATE.sub(" ", text) for text in texts)
-    if fields and empty and not found:
+    if fields and first and not found:
         raise ShuddhoError(f"{name}: no record has the field {' or '.join(sorted(fields))}")
+
+
+def _look_ahead(records: Iterator[object], names: Collection[str]) -> tuple[list[object], bool]:
+    """The first records, and whether one has such a field. If so, a record without it is a post with no text."""
+    first = []
+    for record in islice(records, _FIELDS_WITHIN_RECORDS):
+        first.append(record)
+        if any(_named_strings(record, names)):
+            return first, True
+    return first, False
 
 
 def _json_values(pieces: Iterator[str], name: str) -> Iterator[object]:

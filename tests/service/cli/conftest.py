@@ -1,6 +1,7 @@
 import pytest
 
 from tests.support.archives import bare_builds, command  # noqa: F401
+from tests.support.news_site import site  # noqa: F401
 from tests.support.redis_server import RedisServer
 
 

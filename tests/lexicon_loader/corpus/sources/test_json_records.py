@@ -66,3 +66,9 @@ def test_tags_entities_and_half_an_emoji_are_removed(paragraphs):
 def test_broken_json_is_refused(paragraphs, text, cause):
     with pytest.raises(ShuddhoError, match=rf"a\.json: .*{cause}"):
         paragraphs("a.json", text)
+
+
+@pytest.mark.parametrize("bare", [{"author": "করিম"}, {"text": None, "author": "করিম"}])
+def test_a_record_with_no_text_does_not_give_its_author_instead(paragraphs, bare):
+    records = [bare, {"text": STORY[0], "author": "করিম"}, bare]
+    assert paragraphs("a.jsonl", [json.dumps(record) for record in records]) == STORY[:1]

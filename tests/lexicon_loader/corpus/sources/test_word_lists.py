@@ -60,3 +60,9 @@ def test_lists_are_counted_and_a_copy_is_not_a_second_opinion(tmp_path):
     copy = saved(tmp_path / "b.txt", ["বাড়ি", "বই"])
     sheet = saved(tmp_path / "c.csv", ["word,meaning", "বই,পুস্তক"])
     assert trusted(plain, copy, sheet) == {"বই": 2, "বাড়ি": 1}
+
+
+def test_an_empty_affix_file_is_refused_rather_than_losing_every_inflection(tmp_path):
+    files = [saved(tmp_path / "bn.dic", ["1", "নৌকা/A"]), saved(tmp_path / "bn.aff", "")]
+    with pytest.raises(ShuddhoError, match=r"bn\.aff is empty"):
+        trusted_words(files, None, Progress())
