@@ -3,9 +3,11 @@
 from array import array
 from bisect import bisect_left
 from functools import lru_cache
+from itertools import islice
 from math import log
 
 import numpy as np
+from rapidfuzz.distance import LCSseq, Levenshtein
 
 from shuddho.model.arrays import Floats
 from shuddho.model.lexicon import UNKNOWN_ID, VOUCHED, Lexicon, Mark
@@ -14,6 +16,8 @@ from shuddho.romanized.language import language_costs
 from shuddho.romanized.letters import letter_model
 from shuddho.romanized.lists import LETTER_NAMES, english_costs, spellings
 from shuddho.romanized.search import search
+from shuddho.romanized.sounds import bangla_key, consonants, latin_key
+from shuddho.text import MARKERS
 from shuddho.text.unicode import ZWJ
 
 # Chosen by how often the right word is among the candidates, on held-out training words.
@@ -22,6 +26,7 @@ _UNSEEN_SHARE = 3e-9
 _LOAN_LEAD = -3.0  # a word this much likelier in English than in Bangla, or more, is also read as English
 _LONGEST_ACRONYM = 5
 _QUICK_WIDTH = 2
+_COMMON_WORDS, _MOST_ALIKE = 30_000, 4
 _NOT_FOUND = 14.0  # the cost, behind the best, of a spelling that a search did not reach
 _MARKS = (VOUCHED, Mark.VERB, Mark.MISSPELT, Mark.OLDER, Mark.CHAT)
 _LAST_LETTER = "\uffff"
@@ -40,6 +45,11 @@ class Candidates:
             return -_STEERING * log(shares[high] - shares[low] + _UNSEEN_SHARE)
 
         self._rarity = rarity
+        self._by_consonants: dict[str, list[tuple[str, str]]] = {}
+        for place in np.argsort(-lexicon.share, kind="stable")[:_COMMON_WORDS].tolist():
+            if place >= len(MARKERS):
+                key = bangla_key(lexicon.words[place])
+                self._by_consonants.setdefault(consonants(key), []).append((key, lexicon.words[place]))
         self._corpus_sizes = int(lexicon.edited.sum()) + 1, int(lexicon.informal.sum()) + 1
 
     def of(self, word: str, *, capitals: bool) -> tuple[list[str], Floats]:
@@ -50,7 +60,9 @@ class Candidates:
         chat, listed = spellings("chat").get(word, []), spellings("loans").get(word, [])
         by_letter = _by_letter(word)
         acronym = [by_letter] if len(word) <= _LONGEST_ACRONYM or not native else []
-        forms = list(dict.fromkeys([*native, *loan, *chat, *listed, *acronym]))
+        key = latin_key(word)
+        alike = self._sounding_like(key)
+        forms = list(dict.fromkeys([*native, *loan, *chat, *listed, *acronym, *alike]))
         written = list(map(_written, forms))
         looks = np.array([letter_model("bangla").cost(form) for form in forms])
         of_the_word = [
@@ -73,6 +85,8 @@ class Candidates:
             [1 / (1 + listed.index(form)) if form in listed else 0 for form in forms],
             [form == by_letter for form in forms],
             [len(form) / len(word) for form in forms],
+            [min(Levenshtein.distance(key, bangla_key(form)), 4) for form in forms],
+            [1 / (1 + alike.index(form)) if form in alike else 0 for form in forms],
             [form.endswith("ো") for form in forms],
             *self._in_the_lexicon(written),
         ]
@@ -82,6 +96,11 @@ class Candidates:
         """One spelling, at a tenth of the cost."""
         costs = search(word, letter_model("native"), self._rarity, _QUICK_WIDTH)
         return _written(min(costs, key=lambda form: costs[form] + self._rarity(form), default=_by_letter(word)))
+
+    def _sounding_like(self, key: str) -> list[str]:
+        """The commonest words with these consonants and nearly these vowels: besay finds বাসায়."""
+        near = (word for other, word in self._by_consonants.get(consonants(key), ()) if _is_near(key, other))
+        return list(islice(near, _MOST_ALIKE))
 
     def _in_the_lexicon(self, forms: list[str]) -> list[Floats]:
         lexicon = self._lexicon
@@ -108,6 +127,10 @@ class Candidates:
     def _root_share(self, form: str) -> float:
         ids, share = self._lexicon.ids, self._lexicon.share
         return max((share.item(ids[root]) for root, _ in splits(form) if root in ids), default=0.0)
+
+
+def _is_near(typed: str, key: str) -> bool:
+    return Levenshtein.distance(typed, key) <= 1 or LCSseq.similarity(typed, key) == len(typed)
 
 
 def _by_letter(word: str) -> str:

@@ -20,14 +20,28 @@ _SILENT = re.compile("(?<=ক)্ষ|্য|(?<=[^মর])্ব")
 _LATIN_PAIRS = re.compile("ph|(?<=[kgcsjtdbrv6])h+|c(?=[klrt])|ee|oo|x")
 _LATIN_SOUNDS = {"ph": "f", "c": "k", "ee": "i", "oo": "u", "x": "ks"}
 _LATIN_TO_KEY = str.maketrans("c6zvq", "ssjbk", "ow")
+_NO_VOWELS = str.maketrans("", "", "aeiu")
 _GLIDE = re.compile("y(?=[aeu])")
 _REPEAT = re.compile(r"(?<=(.))\1+")
 
 
+def bangla_key(word: str) -> str:
+    return _loosened(_SILENT.sub("", word).translate(_TO_KEY))
+
+
+def latin_key(word: str) -> str:
+    spelt = _LATIN_PAIRS.sub(lambda found: _LATIN_SOUNDS.get(found[0], ""), word)
+    return _loosened(spelt.translate(_LATIN_TO_KEY))
+
+
+def consonants(key: str) -> str:
+    """What is left of a key when vowels are dropped or mistyped. An opening vowel leaves a trace."""
+    return "a" * key.startswith(tuple("aeiu")) + key.translate(_NO_VOWELS)
+
+
 def sound_cost(word: str) -> float:
     """The negative log frequency of all common Bangla words that sound like this plain Latin word."""
-    spelt = _LATIN_PAIRS.sub(lambda found: _LATIN_SOUNDS.get(found[0], ""), word)
-    return _costs().get(_loosened(spelt.translate(_LATIN_TO_KEY)), inf)
+    return _costs().get(latin_key(word), inf)
 
 
 def _loosened(key: str) -> str:
@@ -43,7 +57,7 @@ def _costs() -> dict[str, float]:
     for centibels, band in enumerate(wordfreq.get_frequency_list("bn")):
         for word in band:
             if not word.isascii():
-                shares[_loosened(_SILENT.sub("", canonical(word)).translate(_TO_KEY))] += 10 ** (-centibels / 100)
+                shares[bangla_key(canonical(word))] += 10 ** (-centibels / 100)
         if (left := left - len(band)) <= 0:
             break
     return {key: -log(share) for key, share in shares.items() if key}
