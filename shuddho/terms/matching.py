@@ -177,9 +177,17 @@ class Scan:
                 continue
             if reading.entry.term.action is Action.FLAG and self._inside_a_scattered_word(first, last):
                 continue
-            yield Match(
-                reading.entry.term, self.spans[first][0], self.spans[last][1], reading.suffix, exact, last - first + 1
-            )
+            if span := self._with_own_marks(reading, self.spans[first][0], self.spans[last][1]):
+                yield Match(reading.entry.term, *span, reading.suffix, exact, last - first + 1)
+
+    def _with_own_marks(self, reading: Reading, start: int, end: int) -> tuple[int, int] | None:
+        """The dot of ডা. is part of what is allowed or replaced. A flag is found without its marks too."""
+        if reading.entry.term.action is Action.FLAG:
+            return start, end
+        before, *_, after = PIECE.split(reading.entry.term.text)
+        if self.text.endswith(before, 0, start) and self.text.startswith(after, end) and not (after and reading.suffix):
+            return start - len(before), end + len(after)
+        return None
 
     def _gap(self, before: int) -> str:
         return self.text[self.spans[before][1] : self.spans[before + 1][0]]
