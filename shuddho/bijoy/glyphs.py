@@ -21,12 +21,12 @@ _ROWS = (
     "æম্ন çম্ফ éল্ক êল্গ ëল্ট ìল্ড íল্প îল্ফ ïশু ðশ্চ ñশ্ছ òষ্ণ óষ্ট ôষ্ঠ õষ্ফ öস্খ ÷স্ট øস্ন ùস্ফ ûহু üহৃ ýহ্ন þহ্ম",
     f"©{_REPH} &{HASANTA}{ZWNJ}",
 )
-_LETTERS = {entry[0]: entry[1:] for row in _ROWS for entry in row.split()}
-_TO_LETTERS = str.maketrans(_LETTERS)
+LETTERS = {entry[0]: entry[1:] for row in _ROWS for entry in row.split()}
+_TO_LETTERS = str.maketrans(LETTERS)
 # Windows-1252 that was read as Latin-1 has control characters in place of † ‡ and their neighbours.
 _FROM_LATIN_1 = {code: glyph for code in range(0x80, 0xA0) if (glyph := bytes([code]).decode("cp1252", "ignore"))}
 # The glyphs that words are made of.
-GLYPHS = "".join(glyph for glyph in _LETTERS if glyph not in "0123456789|\\$ÐÑÒÓÔÕ") + "".join(map(chr, _FROM_LATIN_1))
+GLYPHS = "".join(glyph for glyph in LETTERS if glyph not in "0123456789|\\$ÐÑÒÓÔÕ") + "".join(map(chr, _FROM_LATIN_1))
 
 _CLUSTER = f"[{CONSONANTS}](?:{HASANTA}[{CONSONANTS}]){{0,4}}+"
 

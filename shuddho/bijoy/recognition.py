@@ -103,10 +103,11 @@ def _bijoy_stretches(chunks: Sequence[_Chunk], model: Model) -> list[list[_Chunk
         _SWITCH_COST if place and chunk.line == chunks[place - 1].line else _SWITCH_COST_AT_A_BREAK
         for place, chunk in enumerate(chunks)
     ]
-    _, inside = best_stretches(gains, costs)
+    total, inside = best_stretches(gains, costs)
     runs = [list(places) for is_in, places in groupby(range(len(chunks)), key=inside.__getitem__) if is_in]
     best = max((sum(gains[place] for place in run) for run in runs), default=0.0)
-    if best < (_LEAST_EVIDENCE if all(inside) else _LEAST_EVIDENCE_AMONG_OTHER_TEXT):
+    is_mostly_bijoy = 2 * sum(inside) > len(inside) and total >= _LEAST_EVIDENCE
+    if not is_mostly_bijoy and best < _LEAST_EVIDENCE_AMONG_OTHER_TEXT:
         return []
     return [[chunks[place] for place in run] for run in runs]
 

@@ -25,6 +25,7 @@ _BANGLA_IN_ENGLISH = 0.008
 _BANGLA_IN_ENGLISH_OPENERS = 0.16
 _BANGLA_IN_ENGLISH_NAMES = 0.25
 _STRANGERS = 0.01
+_RANDOM_LETTER_COST = log(27)  # keys struck at random count as another language
 _SWITCH_COST = 4.0
 _SWITCH_COST_AT_A_PAUSE = 3.0
 _LEAD_OVER_ENGLISH = 2.0
@@ -66,7 +67,8 @@ def language_costs(word: str) -> Costs:
 @lru_cache(maxsize=20_000)
 def _evidence(typed: str, opens: bool) -> tuple[float, float, float]:
     """How much likelier the word is in a clause of Bangla, of Hindi and of another language than in one of English."""
-    costs = language_costs(plain(typed))
+    costs = language_costs(word := plain(typed))
+    costs = costs._replace(other=min(costs.other, _RANDOM_LETTER_COST * (len(word) + 1)))
     bangla, english, hindi, other = (exp(min(costs) - cost) for cost in costs)
     if not typed.replace("’", "").isascii():
         bangla *= _STRANGERS
