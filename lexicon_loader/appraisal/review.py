@@ -62,8 +62,9 @@ def _nearest_neighbours(model: Model, words: Ints) -> dict[int, tuple[int, float
 
     Edits are counted on the spelling and again on the sound, so that কারন is nearer to কারণ than to কারও.
     """
-    lexicon, sounds = model.lexicon, model.lexicon.sounds
-    places, others = model.sounds.by_near_sound.find([sounds[word] for word in words], near=True)
+    lexicon = model.lexicon
+    sounds = lexicon.sounds_of(np.arange(len(lexicon)))
+    places, others = model.sounds.by_near_sound.find([sounds[word].decode() for word in words], near=True)
     is_vouched = (lexicon.trusted[others] > 0) | ((lexicon.marks[others] & VOUCHED) > 0)
     is_better = is_vouched | (lexicon.count[others] > lexicon.count[words[places]])
     nearest: dict[int, tuple[int, float, int]] = {}

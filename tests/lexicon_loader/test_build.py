@@ -68,7 +68,7 @@ def test_an_option_takes_several_paths_or_repeats(command, tmp_path):
     spread = command("model", "build", "--corpus", "a", "b", "c", "--out", "it's [a]/model")
     assert "22 words of edited text" in spread.out
     assert (
-        command("model", "build", "--out", "it's [a]/model", *"--corpus=c --corpus b --corpus a".split()).out
+        command("model", "build", "--out", "it's [a]/model", *["--corpus=c", "--corpus", "b", "--corpus", "a"]).out
         == spread.out
     )
 
