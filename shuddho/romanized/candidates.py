@@ -25,7 +25,7 @@ _STEERING = 0.6  # weight of the lexicon in the search
 _UNSEEN_SHARE = 3e-9
 _LOAN_LEAD = -3.0  # a word this much likelier in English than in Bangla, or more, is also read as English
 _LONGEST_ACRONYM = 5
-_QUICK_WIDTH = 2
+_QUICK_WIDTH, _QUICK_MARGIN = 2, 3.0
 _COMMON_WORDS, _MOST_ALIKE = 30_000, 4
 _NOT_FOUND = 14.0  # the cost, behind the best, of a spelling that a search did not reach
 _MARKS = (VOUCHED, Mark.VERB, Mark.MISSPELT, Mark.OLDER, Mark.CHAT)
@@ -94,11 +94,11 @@ class Candidates:
 
     def quick_guess(self, word: str) -> str:
         """One spelling, at a tenth of the cost."""
-        costs = search(word, letter_model("native"), self._rarity, _QUICK_WIDTH)
+        costs = search(word, letter_model("native"), self._rarity, _QUICK_WIDTH, _QUICK_MARGIN)
         return _written(min(costs, key=lambda form: costs[form] + self._rarity(form), default=_by_letter(word)))
 
     def _sounding_like(self, key: str) -> list[str]:
-        """The commonest words with these consonants and nearly these vowels: besay finds বাসায়."""
+        """The commonest words with these consonants and nearly these vowels, which a search can miss."""
         near = (word for other, word in self._by_consonants.get(consonants(key), ()) if _is_near(key, other))
         return list(islice(near, _MOST_ALIKE))
 

@@ -18,8 +18,8 @@ class Ranker:
     output: Floats
     linear: Floats
 
-    def log_chances(self, features: Floats) -> Floats:
-        scores = np.maximum(features @ self.hidden + self.bias, 0) @ self.output + features @ self.linear
+    def log_chances(self, features: Floats, leans: Floats) -> Floats:
+        scores = np.maximum(features @ self.hidden + self.bias, 0) @ self.output + features @ self.linear + leans
         log_chances: Floats = scores - np.logaddexp.reduce(scores)
         return log_chances
 

@@ -6,14 +6,18 @@ from functools import lru_cache
 from math import log
 from weakref import WeakKeyDictionary
 
+import numpy as np
+
 from shuddho.model import Model
 from shuddho.model.lexicon import UNKNOWN_ID, Lexicon
 from shuddho.romanized.candidates import Candidates
 from shuddho.romanized.context import Reading
+from shuddho.romanized.lists import spellings
 from shuddho.romanized.ranker import ranker
 from shuddho.romanized.words import plain
 
 _MOST_READINGS = 4
+_CHAT_LIST_LEAN = 2.0  # not fitted: the training sets hold too little talk to teach the ranker that acho is আছো
 _LEAST_LOG_CHANCE = log(0.003)  # context all but never lifts a reading from below this
 _SEARCHED_LETTERS = 10_000  # of one post's distinct words: about those of a 3,000-word article
 _QUICK_GUESS_LOG_CHANCE = log(0.5)
@@ -28,7 +32,8 @@ class Reader:
         @lru_cache(maxsize=20_000)
         def readings(word: str, capitals: bool) -> tuple[Reading, ...]:
             forms, features = candidates.of(word, capitals=capitals)
-            ranked = sorted(zip(ranker().log_chances(features).tolist(), forms, strict=True), reverse=True)
+            leans = _CHAT_LIST_LEAN * np.array([form in spellings("chat").get(word, ()) for form in forms])
+            ranked = sorted(zip(ranker().log_chances(features, leans).tolist(), forms, strict=True), reverse=True)
             return tuple(
                 Reading(form, lexicon.ids.get(form, UNKNOWN_ID), log_chance)
                 for log_chance, form in ranked[:_MOST_READINGS]

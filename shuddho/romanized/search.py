@@ -14,7 +14,9 @@ _SIGN = "[া-ৌ্]"
 _ILL_FORMED = re.compile(f"^$|^[ঁ-ঃৎ]|(?<![ক-হড়ঢ়য়]){_SIGN}(?<![অএ]্)|্(?![ক-হ])")
 
 
-def search(word: str, model: LetterModel, rarity: Callable[[str], float], width: int = BEAM_WIDTH) -> dict[str, float]:
+def search(
+    word: str, model: LetterModel, rarity: Callable[[str], float], width: int = BEAM_WIDTH, margin: float = BEAM_MARGIN
+) -> dict[str, float]:
     """Spellings of `word`, each with its cost in `model`.
 
     `rarity` prices a beginning of a Bangla word, and never falls as the beginning grows. It only steers the search.
@@ -37,8 +39,8 @@ def search(word: str, model: LetterModel, rarity: Callable[[str], float], width:
                         new_rank = total + rarity(longer)
                         if new_rank < limit:
                             reached[longer] = (new_rank, total, following[node], longer)
-                            if new_rank + BEAM_MARGIN < limit:
-                                limit = new_rank + BEAM_MARGIN
+                            if new_rank + margin < limit:
+                                limit = new_rank + margin
                     node += 1
                 if not state:
                     break

@@ -22,7 +22,7 @@ ROMANIZED = Rule(
 RULES = (ROMANIZED,)
 
 _LATIN_LETTER = re.compile("[A-Za-z]")
-# Fewer English words than this are loans, which Bangla writes in its own script. A declared post leans further that way.
+# Fewer English words than this are loans, which Bangla writes in its own script. A declared post allows more.
 _SHORTEST_ENGLISH_CLAUSE, _SHORTEST_IF_DECLARED = 3, 5
 
 

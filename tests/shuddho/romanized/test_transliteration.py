@@ -34,8 +34,8 @@ def test_romanized_bangla_is_recognised_and_transliterated(bangla, typed, expect
 
 
 def test_an_english_clause_stays_and_a_loan_does_not(bangla):
-    typed = "amar phone nai. I will call you at 5 if I can. tumi chinta koro na"
-    assert bangla(typed) == "আমার ফোন নাই। I will call you at 5 if I can. তুমি চিন্তা করো না"
+    typed = "amar phone nai. I will call you at 5 if I can. tumi bari jao"
+    assert bangla(typed) == "আমার ফোন নাই। I will call you at 5 if I can. তুমি বাড়ি যাও"
 
 
 @pytest.mark.parametrize(
@@ -80,12 +80,11 @@ def test_a_long_post_searches_only_its_commonest_words(bangla, monkeypatch):
     assert searched == ["pukur", "pahar"]
 
 
+PARTS = ["ami", "er", "ta", "66", "<b>", *"e61xqéßİ'’.-_ \nক😀"]
+
+
 @settings(max_examples=150)
-@given(
-    st.lists(st.sampled_from([*"ami e er ta 6 66 1 x q é ß İ ' ’ . - _ \n ক 😀 <b>".split(" "), " "]), max_size=9).map(
-        "".join
-    )
-)
+@given(st.lists(st.sampled_from(PARTS), max_size=9).map("".join))
 def test_any_declared_text_keeps_what_is_not_a_word_or_a_number(checker, text):
     report = checker.check(text, lang="bn-Latn")
     assert re.findall("[\n😀_]|<b>", report.transliteration) == re.findall("[\n😀_]|<b>", text)
