@@ -1,7 +1,9 @@
 """The checker: read, find, decide."""
 
+import gc
 import os
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 
 from shuddho.bijoy import from_bijoy
@@ -59,15 +61,15 @@ class Checker:
         """The same reports as `check` gives, in order, and several times faster in batches of hundreds."""
         places_by_profile: dict[str, list[int]] = {}
         for place, post in enumerate(posts):
-            places_by_profile.setdefault(self.default_profile if post.profile is None else post.profile, []).append(
-                place
-            )
+            name = self.default_profile if post.profile is None else post.profile
+            places_by_profile.setdefault(name, []).append(place)
         reports: dict[int, Report] = {}
         for name, places in places_by_profile.items():
             profile, terms = profile_named(self.profiles, name), self._terms.get(name)
             batches = _batches([posts[place] for place in places])
             checked = (report for batch in batches for report in self._check_batch(batch, profile, terms))
-            reports.update(zip(places, checked, strict=True))
+            with _collector_paused():
+                reports.update(zip(places, checked, strict=True))
         return [reports[place] for place in range(len(posts))]
 
     def _check_batch(self, posts: list[Post], profile: Profile, terms: TermList | None) -> Iterator[Report]:
@@ -79,7 +81,8 @@ class Checker:
                     findings[owner].append(finding)
         scores: list[list[SentenceScore]] = [[] for _ in posts]
         for (owner, sentence), score in zip(batch.sentences, batch.sentence_log_probabilities, strict=True):
-            scores[owner].append(SentenceScore(sentence.start, sentence.end, round(score, 2)))
+            if sentence.words:
+                scores[owner].append(SentenceScore(sentence.start, sentence.end, round(score, 2)))
         for post, document, found, scored in zip(posts, batch.documents, findings, scores, strict=True):
             yield self._report(post, document, found, scored, profile, terms)
 
@@ -117,6 +120,18 @@ class Checker:
             transliteration=converted.text if converted else None,
             terms=None if terms is None else terms.version,
         )
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A batch makes many short-lived objects and no cycles. Searching them for cycles would take a fifth of its time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def _batches(posts: list[Post]) -> Iterator[list[Post]]:

@@ -8,11 +8,11 @@ from random import Random
 from bench.spelling.examples import Example, Label, Pair, words_of
 from shuddho.model import Model, lists
 from shuddho.model.lexicon import VOUCHED
-from shuddho.spelling.channel import slips
+from bench.spelling.slips import slips
+from shuddho.checks.spelling.misspelling import LOOK_ALIKES
 from shuddho.text import Token, canonical
 from shuddho.text.unicode import CONSONANTS, VOWEL_SIGNS
 
-_LOOK_ALIKES = ("বর", "যয়ষ", "ডড়উঙ", "ঢঢ়ট", "খথ", "ণনল", "ঘয", "ুূৃ", "তভ", "কফ", "ইহ")
 # How often each kind of error is drawn.
 _KINDS = {"observed": 4, "real word": 4, "letter": 2, "look-alike": 0.5, "run-on": 0.7}
 
@@ -56,7 +56,7 @@ class Injector:
             return self._slip(self._slip(form)) if random.random() < 0.15 else self._slip(form)
         at = random.randrange(len(form))
         if kind == "look-alike":
-            group = next((group for group in _LOOK_ALIKES if form[at] in group), form[at])
+            group = next((group for group in LOOK_ALIKES if form[at] in group), form[at])
             return form[:at] + random.choice(group) + form[at + 1 :]
         letter = random.choice(VOWEL_SIGNS if form[at] in VOWEL_SIGNS else CONSONANTS)
         head, here, after, tail = form[:at], form[at], form[at + 1 : at + 2], form[at + 2 :]

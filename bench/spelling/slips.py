@@ -1,17 +1,42 @@
 """Learn the error model: how often each run of letters is typed as another, and beside which letters."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from math import exp, log
 
+from rapidfuzz.distance import Levenshtein
+
 from bench.spelling.examples import Pair
-from shuddho.spelling.channel import UNSEEN_SLIP, single_letters, slips
+from shuddho.spelling.channel import SHAPES, UNSEEN_SLIP
+
+Slip = tuple[str, str, str, str]  # the letter before, the letters meant, the letters typed, the letter after
 
 _LONGEST_RUN = 3
 _DISCOUNT = 0.5
 _LEAST_COUNT = 3  # of a slip of several letters, or of a slip beside one letter
 _PRIOR = 1.5  # made-up counts that pull an adjustment toward none
 _LEAST_ADJUSTMENT = 0.6
+
+
+def slips(meant: str, typed: str) -> Iterator[Slip]:
+    edged = f"^{meant}$"
+    start = end = typed_start = typed_end = -1
+    for tag, at, typed_at in Levenshtein.editops(meant, typed).as_list():
+        if at != end:
+            if end >= 0:
+                yield edged[start], meant[start:end], typed[typed_start:typed_end], edged[end + 1]
+            start, typed_start = at, typed_at
+        end, typed_end = at + (tag != "insert"), typed_at + (tag != "delete")
+    if end >= 0:
+        yield edged[start], meant[start:end], typed[typed_start:typed_end], edged[end + 1]
+
+
+def single_letters(meant: str, typed: str) -> list[tuple[str, str]]:
+    """A slip taken apart into substitutions, omissions and additions of one letter."""
+    return [
+        ("" if tag == "insert" else meant[at], "" if tag == "delete" else typed[typed_at])
+        for tag, at, typed_at in Levenshtein.editops(meant, typed).as_list()
+    ]
 
 
 class SlipCounts:
@@ -21,7 +46,7 @@ class SlipCounts:
         for meant, typed in pairs:
             self._count_chances(f"^{meant}$")
             for before, run, instead, after in slips(meant, typed):
-                if max(len(run), len(instead)) <= _LONGEST_RUN:
+                if (len(run), len(instead)) in SHAPES:
                     self.slips.update([("", run, instead, ""), (before, run, instead, ""), ("", run, instead, after)])
 
     def _count_chances(self, edged: str) -> None:
@@ -56,7 +81,7 @@ def learn_channel(typing: Iterable[Pair], spelling: Iterable[Pair]) -> dict[str,
             continue
         key = f"{run}>{instead}"
         table[key] = [round(-log(counts.rate(run, instead)), 1) for counts in both]
-        for left, right in sides[run] if count >= _LEAST_COUNT else ():
+        for left, right in sides[run] if count >= _LEAST_COUNT and len(run + instead) <= 2 else ():
             adjustments = [round(counts.adjustment(left, run, instead, right), 1) for counts in both]
             if max(map(abs, adjustments)) > _LEAST_ADJUSTMENT:
                 table[f"{left}|{key}" if left else f"{key}/{right}"] = adjustments

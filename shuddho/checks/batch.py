@@ -55,10 +55,19 @@ class Batch:
         return np.maximum.accumulate(owners)
 
     @cached_property
+    def _along(self) -> tuple[Ints, Ints, Floats]:
+        return self.model.ngrams.along(self.ids)
+
+    @property
+    def pair_counts(self) -> tuple[Ints, Ints]:
+        """How often each gram was seen with the next: in the whole corpus, and in its edited text."""
+        return self._along[:2]
+
+    @cached_property
     def log_probabilities(self) -> Floats:
         """ln P of each gram after the two before it; 0 for `<s>`."""
         values = np.zeros(len(self.ids))
-        values[2:] = self.model.ngrams.log_probability(self.ids[:-2], self.ids[1:-1], self.ids[2:])
+        values[2:] = self._along[2]
         values[self.ids == START_ID] = 0
         # On a grid of powers of two, sums are exact, and so the same however posts are batched.
         return np.round(values * 1024) / 1024

@@ -5,7 +5,6 @@ A word's id is its place when the shards are laid end to end. Shard 0 holds the 
 
 from collections.abc import Iterable, Mapping, Sequence
 from enum import IntEnum
-from functools import cached_property
 from itertools import groupby, repeat
 
 import numpy as np
@@ -15,7 +14,7 @@ from shuddho.model.arrays import Floats, Ints, Parts
 from shuddho.text import MARKERS
 
 START_ID, END_ID, NUMBER_ID, UNKNOWN_ID = range(len(MARKERS))
-LONGEST_WORD = 32
+LONGEST_WORD, SOUND_LENGTH = 32, 24
 _PREFIX = "lexicon/"
 
 # The general list's frequencies are stored per billion words, and weigh as much as a corpus of this many words.
@@ -75,19 +74,21 @@ class Lexicon:
 
     def __init__(self, parts: Parts) -> None:
         self._shards = [parts[name] for name in sorted(parts) if name.startswith(_PREFIX)]
-        self.words: list[str] = []
-        self._sounds: list[str] = []
+        words: list[str] = []
+        sounds = []
         columns: dict[str, list[Ints]] = {n: [] for n in ("edited", "informal", "general", "trusted", "marks", "rival")}
         for data in self._shards:
             shard = orjson.loads(data)
-            self.words += shard["words"].split(" ")
-            self._sounds.append(shard["sound"])
+            words += shard["words"].split(" ")
+            sounds.append(np.array(shard["sound"].encode().split(b" "), f"S{SOUND_LENGTH}"))
             for name, column in columns.items():
                 column.append(np.array(shard[name], np.uint32))
+        self.words = tuple(words)  # the garbage collector never walks a tuple of strings twice
+        self._sounds = np.concatenate(sounds)
         table = np.stack([np.concatenate(column) for column in columns.values()])
         self.edited, self.informal, self.general, self.trusted, self.marks, self.rival = table
         self.ids = dict(zip(self.words, range(table.shape[1]), strict=True))
-        if tuple(self.words[: len(MARKERS)]) != MARKERS or self.rival.max() >= len(self.words):
+        if self.words[: len(MARKERS)] != MARKERS or not self.rival.max() < len(words) == len(self._sounds):
             raise ValueError("the lexicon's ids are out of order")
         self.count: Ints = self.edited.astype(np.int64) + self.informal
         self.share = blended_share(self.count, self.general)
@@ -107,10 +108,10 @@ class Lexicon:
         """Whether the word has any of the marks."""
         return bool(self.marks.item(self.ids.get(word, UNKNOWN_ID)) & marks)
 
-    @cached_property
-    def sounds(self) -> list[str]:
-        """Each word's loose sound."""
-        return " ".join(self._sounds).split(" ")
+    def sounds_of(self, ids: Ints) -> list[bytes]:
+        """Each word's loose sound, cut to `SOUND_LENGTH`."""
+        sounds: list[bytes] = self._sounds.take(ids).tolist()
+        return sounds
 
     def metaphones(self) -> tuple[list[str], list[str]]:
         """Each word's first and second DMV. They are read from the shards on each call, so keep the result."""

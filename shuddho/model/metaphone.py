@@ -52,6 +52,7 @@ _LOOSE = (
 )
 _STRICT = _SILENT | _CODE
 _LOOSE_VOWELS = str.maketrans({**dict.fromkeys("aeiouyh", ""), "c": "s"})
+_COARSE = str.maketrans("kgtdpbsjnml", "KKTTPPSSNNL", "r")
 
 
 def _heard(words: Sequence[str]) -> str:
@@ -82,3 +83,8 @@ def loose_sounds(words: Sequence[str]) -> list[str]:
 def skeletons(sounds: Sequence[str]) -> list[str]:
     """Loose sounds cut down to their firm consonants, which survive several slips in one word."""
     return _REPEATS.sub(r"\1", "\n".join(sounds).translate(_LOOSE_VOWELS)).split("\n") if sounds else []
+
+
+def coarse_codes(bare: Sequence[str]) -> list[str]:
+    """Skeletons without র and voicing, for a word written as it is said in a hurry: পধানমন্তী, আবলোট."""
+    return _REPEATS.sub(r"\1", "\n".join(bare).translate(_COARSE)).split("\n") if bare else []

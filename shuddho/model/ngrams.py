@@ -100,14 +100,22 @@ class NGrams:
         row = keys.searchsorted(key)
         return int(counts[row]) if keys[row] == key else 0
 
+    def along(self, ids: Ints) -> tuple[Ints, Ints, Floats]:
+        """For a run of words: each one's count with the next, the same in edited text, and its ln P from the third on."""
+        rows = _find(self._keys2, _key(ids[:-1], ids[1:]))
+        log_probability = self._log_probability(ids[:-2], ids[1:-1], ids[2:], rows[:-1], rows[1:])
+        return self._counts2[rows].astype(np.int64), self._edited2[rows].astype(np.int64), log_probability
+
     def log_probability(self, first: Ints, second: Ints, word: Ints) -> Floats:
         """ln P(word | first, second). At a sentence's start, `first` is any id that `<s>` never follows."""
+        context, pair = _find(self._keys2, _key(first, second)), _find(self._keys2, _key(second, word))
+        return self._log_probability(first, second, word, context, pair)
+
+    def _log_probability(self, first: Ints, second: Ints, word: Ints, context: Ints, pair: Ints) -> Floats:
         known: Bools = word != UNKNOWN_ID
-        after_one = _interpolated(
-            self.bigram_counts(second, word) * known, self._counts1[second], self._spare1[second], self._share[word]
-        )
-        context = _find(self._keys2, _key(first, second))
-        seen = np.flatnonzero((self._counts2[context] > 0) & known)
+        pairs = self._counts2[pair].astype(np.int64) * known
+        after_one = _interpolated(pairs, self._counts1[second], self._spare1[second], self._share[word])
+        seen = np.flatnonzero((self._counts2[context] > 0) & (pairs > 0))
         counts = np.zeros(len(word), np.int64)
         counts[seen] = self.trigram_counts(first[seen], second[seen], word[seen])
         log_probability: Floats = np.log(

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from shuddho.model.arrays import Ints, Parts, code_points, expand_ranges, pack, rank_in_group, unpack
-from shuddho.model.metaphone import skeletons
+from shuddho.model.metaphone import coarse_codes, skeletons
 
 _WIDTH = 32
 _POWERS = np.cumprod(np.full(_WIDTH, 0x9E3779B97F4A7C15, np.uint64))
@@ -19,6 +19,7 @@ _CHUNK = 20_000  # words hashed at once, to bound memory
 # Words kept under one hash, commonest first. More added under 0.2 points of recall on the typos training set.
 _WORDS_PER_CODE = 24
 _WORDS_PER_NEAR_CODE = 16
+SHORTEST_COARSE, LONG_COARSE = 3, 5  # shorter codes are shared by too many words to tell anything
 
 
 def _hashes(codes: Sequence[str], *, near: bool) -> tuple[Ints, Ints]:
@@ -66,6 +67,18 @@ def _layout(name: str) -> dict[str, str]:
     return {f"index/{name}.hashes": "<u4", f"index/{name}.ids": "<u4"}
 
 
+def _skeleton_codes(sounds: Sequence[str], ids: Ints) -> tuple[list[str], Ints]:
+    """Each word's skeleton and coarse code, and a long coarse code with each of its letters dropped."""
+    bare, codes, sizes = skeletons(sounds), [], []
+    for skeleton, coarse in zip(bare, coarse_codes(bare), strict=True):
+        own = [skeleton, coarse] if len(coarse) >= SHORTEST_COARSE else [skeleton]
+        if len(coarse) >= LONG_COARSE:
+            own += [coarse[:at] + coarse[at + 1 :] for at in range(len(coarse))]
+        codes += own
+        sizes.append(len(own))
+    return codes, np.repeat(ids, sizes)
+
+
 def pack_sounds(ids: Ints, first: Sequence[str], second: Sequence[str], sounds: Sequence[str]) -> Parts:
     """Index the words `ids`, commonest first. The codes are columns of the whole lexicon."""
     chosen = ids.tolist()
@@ -75,7 +88,7 @@ def pack_sounds(ids: Ints, first: Sequence[str], second: Sequence[str], sounds: 
         "dmv": CodeIndex.build(both, np.repeat(ids, 2), near=False, most=2 * _WORDS_PER_CODE),
         "sound": CodeIndex.build(loose, ids, near=False, most=_WORDS_PER_CODE),
         "near": CodeIndex.build(loose, ids, near=True, most=_WORDS_PER_NEAR_CODE),
-        "skeleton": CodeIndex.build(skeletons(loose), ids, near=False, most=_WORDS_PER_CODE),
+        "skeleton": CodeIndex.build(*_skeleton_codes(loose, ids), near=False, most=_WORDS_PER_CODE),
     }
     return {
         part: data
@@ -85,7 +98,7 @@ def pack_sounds(ids: Ints, first: Sequence[str], second: Sequence[str], sounds: 
 
 
 class SoundIndex:
-    """The suggestible words by either DMV, by loose sound, by a sound one edit away, and by consonant skeleton."""
+    """The suggestible words by either DMV, by loose sound, by a sound one edit away, and by skeleton or coarse code."""
 
     def __init__(self, parts: Parts, lexicon_size: int) -> None:
         indexes = [CodeIndex(*unpack(_layout(name), parts)) for name in ("dmv", "sound", "near", "skeleton")]

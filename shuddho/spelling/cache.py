@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-_WORDS_PER_GENERATION = 60_000
+_WORDS_PER_GENERATION = 30_000
 
 
 class SharedCache(Protocol):

@@ -11,12 +11,14 @@ from shuddho.model.arrays import Floats, Ints
 from shuddho.model.lexicon import UNKNOWN_ID, VOUCHED, Lexicon, Mark
 from shuddho.model.metaphone import loose_sounds
 from shuddho.model.morphology import attach, carried_over, endings
+from shuddho.model.ngrams import ID_BITS
 from shuddho.spelling.channel import Channel
 from shuddho.spelling.neighbours import best_of_each, distances, neighbours, pick
 from shuddho.spelling.typed import Typed
 
-# How many neighbours get a cost, and how many candidates are then kept: for a settled word, and for a doubtful one.
-_COSTED, _KEPT = (5, 18), (4, 8)
+# How many neighbours get a cost, and how many are kept: for a word in doubt, a settled but rare one, and any other.
+_COSTED, _KEPT = np.array([22, 10, 4]), np.array([8, 4, 3])
+_RARE_BELOW = 10  # uses in edited text
 _COSTED_ROOTS = 3
 UNSEEN_LOG_SHARE = -20.0
 _SHORTEST_ROOT = 3
@@ -69,30 +71,18 @@ def spell_out(word: str, source: int, word_id: int, extra: int, lexicon: Lexicon
 
 def find_candidates(typed: Typed, model: Model, channel: Channel) -> Candidates:
     lexicon, words = model.lexicon, typed.words
-    owners, ids = neighbours(words, typed.sounds, np.where(typed.settled, *_COSTED), model)
-    for row in np.flatnonzero((lexicon.marks[ids] & (Mark.OLDER | VOUCHED)) == Mark.OLDER).tolist():
-        ids[row] = lexicon.ids.get(current_spelling(lexicon.words[ids[row]]) or "", ids[row])
-    pairs = zip(owners.tolist(), pick(lexicon.words, ids), strict=True)
-    found = {pair: (Source.NEIGHBOUR.value, word_id, 0) for pair, word_id in zip(pairs, ids.tolist(), strict=True)}
-    for owner, *row in (*_from_lists(typed, lexicon), *_mended_roots(typed, model), *_run_ons(typed)):
-        source, word_id, extra = row
-        key = owner, spell_out(words[owner], source, word_id, extra, lexicon)
-        if key not in found or source < found[key][0]:
-            found[key] = source, word_id, extra
-    variants = lists.variants()
-    for owner, word in enumerate(words):
-        for same_word in (word, *variants.get(word, ())):
-            found.pop((owner, same_word), None)
-
-    owners, texts = np.array([owner for owner, _ in found], np.int64), [text for _, text in found]
-    sources, ids, extras = np.array(list(found.values()), np.int64).reshape(-1, 3).T
-    costs = np.array(list(map(channel.costs, texts, pick(words, owners)))).reshape(-1, 2)
+    owners, sources, ids, extras = _gathered(typed, model)
+    texts = pick(lexicon.words, ids)
+    built = np.flatnonzero((sources > Source.NEIGHBOUR) | (ids == UNKNOWN_ID))
+    for row, owner, *parts in np.stack([built, owners[built], sources[built], ids[built], extras[built]], 1).tolist():
+        texts[row] = spell_out(words[owner], parts[0], parts[1], parts[2], lexicon)
+    costs = channel.costs(texts, pick(words, owners))
     costs[sources == Source.RUN_ON] = _SPACE_COST
-    sound_edits = distances(pick(typed.sounds, owners), _sounds(texts, sources, ids, lexicon))
+    sound_edits = distances(pick(typed.sounds, owners), _sounds(texts, ids, built, lexicon))
     scores = log_shares(sources, ids, extras, lexicon) - _COST_WEIGHT * costs.mean(axis=1)
     scores -= _SOUND_EDIT * (sound_edits + np.sign(sound_edits))
     scores += _LISTED_BONUS * (sources == Source.LISTED) + _CONFUSABLE_BONUS * (sources == Source.CONFUSABLE)
-    rows = best_of_each(owners, scores, np.where(typed.settled, *_KEPT))
+    rows = best_of_each(owners, scores, _KEPT[_firmness(typed, lexicon)])
     to_beat = np.where(typed.settled, lexicon.log_share[typed.ids], -np.inf)
     np.maximum.at(to_beat, owners, np.where(sources == Source.LISTED, -np.inf, scores))
     rows = rows[scores[rows] > to_beat[owners[rows]] - _FURTHEST_BEHIND]
@@ -100,11 +90,41 @@ def find_candidates(typed: Typed, model: Model, channel: Channel) -> Candidates:
     return Candidates(*columns, pick(texts, rows), costs[rows], sound_edits[rows], scores[rows])
 
 
-def _sounds(texts: list[str], sources: Ints, ids: Ints, lexicon: Lexicon) -> list[str]:
-    sounds = pick(lexicon.sounds, ids)
-    built = np.flatnonzero((sources > Source.NEIGHBOUR) | (ids == UNKNOWN_ID))
+def _firmness(typed: Typed, lexicon: Lexicon) -> Ints:
+    is_firm = (lexicon.edited[typed.ids] >= _RARE_BELOW) | ((lexicon.marks[typed.ids] & (VOUCHED | Mark.ROOTED)) > 0)
+    firmness: Ints = typed.settled * (1 + is_firm)
+    return firmness
+
+
+def _gathered(typed: Typed, model: Model) -> Ints:
+    """The owners, sources, ids and extras of the distinct candidates, less the word itself and its variants."""
+    lexicon, words, variants = model.lexicon, typed.words, lists.variants()
+    owners, ids = neighbours(words, typed.sounds, _COSTED[_firmness(typed, lexicon)], model)
+    for row in np.flatnonzero((lexicon.marks[ids] & (Mark.OLDER | VOUCHED)) == Mark.OLDER).tolist():
+        ids[row] = lexicon.ids.get(current_spelling(lexicon.words[ids[row]]) or "", ids[row])
+    others: dict[tuple[int, str], _Row] = {}
+    for owner, source, word_id, extra in (*_from_lists(typed, lexicon), *_mended_roots(typed, model), *_run_ons(typed)):
+        if (text := spell_out(words[owner], source, word_id, extra, lexicon)) != words[owner]:
+            others.setdefault((owner, text), (owner, source, word_id, extra))
+    near = np.stack([owners, np.full(len(ids), Source.NEIGHBOUR), ids, np.zeros_like(ids)])
+    table = np.hstack([np.array(list(others.values()), np.int64).reshape(-1, 4).T, near])
+    keys = (table[0] << ID_BITS | table[2]) << ID_BITS | table[3]
+    same_words = [
+        (owner << ID_BITS | lexicon.ids[variant]) << ID_BITS
+        for owner, word in enumerate(words)
+        for variant in variants.get(word, ())
+        if variant in lexicon
+    ]
+    firsts = np.unique(np.concatenate([np.array(same_words, np.int64), keys]), return_index=True)[1] - len(same_words)
+    table = table[:, firsts[firsts >= 0]]
+    distinct: Ints = table[:, (table[1] != Source.NEIGHBOUR) | (table[2] != typed.ids[table[0]])]
+    return distinct
+
+
+def _sounds(texts: list[str], ids: Ints, built: Ints, lexicon: Lexicon) -> list[bytes]:
+    sounds = lexicon.sounds_of(ids)
     for row, sound in zip(built.tolist(), loose_sounds(pick(texts, built)), strict=True):
-        sounds[row] = sound
+        sounds[row] = sound.encode()
     return sounds
 
 

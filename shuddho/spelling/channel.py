@@ -1,83 +1,142 @@
 """The error model: what it costs, in nats, to type one word for another.
 
 Two words differ in slips, each a run of letters meant and the run typed instead. A slip has a cost of its own, and an
-adjustment for the letter on either side. There are two sets of costs: one for slips of the fingers on a phonetic
-keyboard, and one for not knowing the spelling. `bench/spelling/fit.py` learns both.
+adjustment for the letter on either side. A pair costs as much as its cheapest row of slips (Brill and Moore 2000).
+There are two sets of costs: one for slips of the fingers on a phonetic keyboard, and one for not knowing the spelling.
+`bench/spelling/fit.py` learns both.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
+import re
+from collections.abc import Mapping, Sequence
 
-from rapidfuzz.distance import Levenshtein
+import numpy as np
+from rapidfuzz.distance import Postfix, Prefix
+from rapidfuzz.process import cpdist
 
-Costs = tuple[float, float]
-Slip = tuple[str, str, str, str]  # the letter before, the letters meant, the letters typed, the letter after
+from shuddho.model.arrays import Floats, Ints
+from shuddho.model.letters import SYMBOLS, symbols
 
 UNSEEN_SLIP = (9.5, 9.5)  # about the cost of a one-letter slip seen once, plus 1
-_NO_ADJUSTMENT = (0.0, 0.0)
-_PIECES = ((1, 1), (1, 0), (0, 1), (2, 0), (0, 2), (2, 1), (1, 2), (1, 3), (3, 1), (2, 2))  # letters meant, and typed
-_LONGEST_SPLIT = 12
+SHAPES = ((1, 1), (1, 0), (2, 0), (2, 1), (1, 2), (2, 2), (1, 3), (3, 1), (0, 2), (0, 1))  # letters meant, and typed
+_LONGEST_RUN = 3
+_KEY = re.compile(r"(?:(.)\|)?(.*)>([^/]*)(?:/(.))?")
+_IMPOSSIBLE, _SAME, _UNSEEN = range(3)
+_EMPTY_RUN, _FIRST_LETTER = 1, 2  # run 0 is any that no slip has
+
+# Both costs travel in one integer, in tenths: their sum above, so that it decides, and the first below.
+_LOW = 1 << 16
+_NEVER = 4000 * _LOW
+# Pairs are aligned in groups by the length of the part in which they differ. Past the last, a letter costs a slip.
+_WIDTHS = (1, 2, 3, 4, 6, 8, 16)
+_SMALL_GROUP = 150
 
 
-def slips(meant: str, typed: str) -> Iterator[Slip]:
-    edged = f"^{meant}$"
-    start = end = typed_start = typed_end = -1
-    for tag, at, typed_at in Levenshtein.editops(meant, typed).as_list():
-        if at != end:
-            if end >= 0:
-                yield edged[start], meant[start:end], typed[typed_start:typed_end], edged[end + 1]
-            start, typed_start = at, typed_at
-        end, typed_end = at + (tag != "insert"), typed_at + (tag != "delete")
-    if end >= 0:
-        yield edged[start], meant[start:end], typed[typed_start:typed_end], edged[end + 1]
-
-
-def single_letters(meant: str, typed: str) -> list[tuple[str, str]]:
-    """A slip taken apart into substitutions, omissions and additions of one letter."""
-    return [
-        ("" if tag == "insert" else meant[at], "" if tag == "delete" else typed[typed_at])
-        for tag, at, typed_at in Levenshtein.editops(meant, typed).as_list()
-    ]
+def _packed(costs: Sequence[float]) -> int:
+    typing, spelling = (round(10 * cost) for cost in costs)
+    return (typing + spelling) * _LOW + typing
 
 
 class Channel:
-    """`table` has costs under `meant>typed`, and adjustments under `before|meant>typed` and `meant>typed/after`."""
+    """`table` has costs under `meant>typed`, and adjustments under `before|meant>typed` and `meant>typed/after`.
+
+    `^` and `$` are the edges of the word.
+    """
 
     def __init__(self, table: Mapping[str, Sequence[float]]) -> None:
-        self._table = table
-        self._slip_costs = lru_cache(maxsize=1 << 16)(self._costs_in_context)
-        self._split_costs = lru_cache(maxsize=1 << 16)(self._cheapest_split)
+        rows = [(*match.groups(), costs) for key, costs in table.items() if (match := _KEY.fullmatch(key))]
+        self._runs = np.zeros(SYMBOLS**_LONGEST_RUN, np.int32)
+        self._runs[:SYMBOLS] = np.arange(SYMBOLS) + _FIRST_LETTER
+        longer = sorted({_code(run) for _, meant, typed, _, _ in rows for run in (meant, typed) if len(run) > 1})
+        self._runs[longer] = np.arange(len(longer)) + _FIRST_LETTER + SYMBOLS
+        self._run_count = _FIRST_LETTER + SYMBOLS + len(longer)
 
-    def costs(self, meant: str, typed: str) -> Costs:
-        typing = spelling = 0.0
-        for first, second in map(self._slip_costs, slips(meant, typed)):
-            typing += first
-            spelling += second
-        return typing, spelling
-
-    def _costs_in_context(self, slip: Slip) -> Costs:
-        before, meant, typed, after = slip
-        key, get = f"{meant}>{typed}", self._table.get
-        if key not in self._table:
-            return self._split_costs(meant, typed)
-        own, left, right = (
-            self._table[key],
-            get(f"{before}|{key}", _NO_ADJUSTMENT),
-            get(f"{key}/{after}", _NO_ADJUSTMENT),
+        slips = np.full((self._run_count, self._run_count), _IMPOSSIBLE, np.int32)
+        letters = np.arange(SYMBOLS) + _FIRST_LETTER
+        slips[_EMPTY_RUN : letters[-1] + 1, _EMPTY_RUN : letters[-1] + 1] = _UNSEEN
+        slips[letters, letters] = _SAME
+        numbers = {slip: n for n, slip in enumerate(dict.fromkeys(row[1:3] for row in rows), _UNSEEN + 1)}
+        own, sides = (
+            np.zeros(len(numbers) + _UNSEEN + 1, np.int32),
+            np.zeros((2, len(numbers) + _UNSEEN + 1, SYMBOLS), np.int32),
         )
-        return own[0] + left[0] + right[0], own[1] + left[1] + right[1]
+        own[[_IMPOSSIBLE, _UNSEEN]] = _NEVER, _packed(UNSEEN_SLIP)
+        for before, meant, typed, after, costs in rows:
+            number = slips[self._run(meant), self._run(typed)] = numbers[meant, typed]
+            if letter := before or after:
+                sides[int(before is None), number, 0 if letter in "^$" else _code(letter)] = _packed(costs)
+            else:
+                own[number] = _packed(costs)
+        self._slips = slips.ravel() * SYMBOLS
+        self._with_before, self._by_after = (sides[0] + own[:, None]).ravel(), sides[1].ravel()
+        self._without_sides = own[slips].ravel()
 
-    def _cheapest_split(self, meant: str, typed: str) -> Costs:
-        """A slip that was never seen whole, as a row of shorter ones."""
-        if len(meant) + len(typed) > _LONGEST_SPLIT:
-            letters = max(len(meant), len(typed))
-            return UNSEEN_SLIP[0] * letters, UNSEEN_SLIP[1] * letters
-        ways = []
-        for size, typed_size in _PIECES:
-            if size <= len(meant) and typed_size <= len(typed):
-                piece, typed_piece = meant[:size], typed[:typed_size]
-                unseen = _NO_ADJUSTMENT if piece == typed_piece else UNSEEN_SLIP if max(size, typed_size) == 1 else None
-                if first := self._table.get(f"{piece}>{typed_piece}", unseen):
-                    rest = self._split_costs(meant[size:], typed[typed_size:])
-                    ways.append((first[0] + rest[0], first[1] + rest[1]))
-        return min(ways, key=sum, default=_NO_ADJUSTMENT)
+    def _run(self, letters: str) -> int:
+        return int(self._runs[_code(letters)]) if letters else _EMPTY_RUN
+
+    def costs(self, meant: Sequence[str], typed: Sequence[str]) -> Floats:
+        """A row for each pair: the cost as slips of the fingers, and as ignorance of the spelling."""
+        if not meant:
+            return np.zeros((0, 2))
+        lengths = np.array([list(map(len, meant)), list(map(len, typed))])
+        starts = cpdist(meant, typed, scorer=Prefix.similarity, dtype=np.int32)
+        sizes = lengths - starts
+        sizes -= np.minimum(cpdist(meant, typed, scorer=Postfix.similarity, dtype=np.int32), sizes.min(axis=0))
+        total = np.maximum(sizes.max(axis=0) - _WIDTHS[-1], 0) * _packed(UNSEEN_SLIP)
+        sizes = np.minimum(sizes, _WIDTHS[-1])
+        letters = [np.pad(symbols(words, int(lengths.max())), ((0, 0), (1, 1))) for words in (meant, typed)]
+        longest, done = sizes.max(axis=0), -1
+        for width in _WIDTHS:
+            pairs = np.flatnonzero((longest > done) & (longest <= width))
+            if len(pairs) >= _SMALL_GROUP or (len(pairs) and width >= longest.max()):
+                places = np.minimum(starts[pairs] + np.arange(longest[pairs].max() + 2)[:, None], lengths.max() + 1)
+                cheapest = self._align(letters[0][pairs, places], letters[1][pairs, places])
+                total[pairs] += cheapest[sizes[0, pairs], sizes[1, pairs], np.arange(len(pairs))]
+                done = width
+        both = (total + _LOW // 2) // _LOW
+        typing = total - both * _LOW
+        return np.stack([typing, both - typing], axis=1) / 10
+
+    def _align(self, meant: Ints, typed: Ints) -> Ints:
+        """The least cost of each start of `meant` as each start of `typed`. A column is a pair, with a letter each side."""
+        width, runs, typed_runs = len(meant) - 2, self._runs_in(meant[1:-1]), self._runs_in(typed[1:-1])
+        steps = {}
+        for size, typed_size in SHAPES:
+            if max(size, typed_size) <= width:
+                slip = runs[size][:, None] * self._run_count + typed_runs[typed_size]
+                if size + typed_size > 2:
+                    steps[size, typed_size] = self._without_sides.take(slip)
+                else:
+                    slip, before, after = (
+                        self._slips.take(slip),
+                        meant[: width + 1 - size, None],
+                        meant[size + 1 :, None],
+                    )
+                    steps[size, typed_size] = self._with_before.take(slip + before) + self._by_after.take(slip + after)
+        cheapest = np.full((width + 1, width + 1, meant.shape[1]), _NEVER, np.int32)
+        cheapest[0, 0] = 0
+        for end, row in enumerate(cheapest):
+            for (size, typed_size), step in steps.items():
+                if size > end:
+                    continue
+                if (size, typed_size) != (0, 1):
+                    reached = cheapest[end - size, : width + 1 - typed_size] + step[end - size]
+                    np.minimum(row[typed_size:], reached, out=row[typed_size:])
+                else:  # added letters follow one another within the row
+                    for at, added in enumerate(step[end]):
+                        np.minimum(row[at + 1], row[at] + added, out=row[at + 1])
+        return cheapest
+
+    def _runs_in(self, letters: Ints) -> list[Ints]:
+        """For each length of run, the run that starts at each letter."""
+        codes, runs = letters, [np.full((1, letters.shape[1]), _EMPTY_RUN, np.int32), letters + _FIRST_LETTER]
+        for size in range(2, _LONGEST_RUN + 1):
+            codes = codes[:-1] * SYMBOLS + letters[size - 1 :]
+            runs.append(self._runs.take(codes))
+        return runs
+
+
+def _code(letters: str) -> int:
+    code = 0
+    for symbol in symbols([letters], len(letters))[0].tolist():
+        code = code * SYMBOLS + symbol
+    return code

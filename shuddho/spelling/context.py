@@ -17,7 +17,8 @@ from shuddho.spelling.typed import are_settled
 _PRIOR_COUNT = 0.4  # softens the ratio of a seen count to an expected one
 # A settled word's candidate is weighed only if it is far ahead without context, or if the bigrams speak for it and
 # bring it near. In nats, tuned for recall on `train`.
-_CLEAR_LEAD, _LEAST_GAIN, _LEAST_LEAD = 2, 0.5, -3.0
+_CLEAR_LEAD, _LEAST_GAIN, _LEAST_LEAD = 2, 0.5, -2.0
+_MOST_SURPRISE = 8.0  # that a candidate can hope for from both sides together
 
 
 @dataclass(frozen=True)
@@ -45,17 +46,23 @@ class _Fit:
 def in_context(batch: Batch, places: Ints, table: NDArray[Any], picks: Ints) -> Choices:
     """Weigh `table[picks]`, the candidates for the words at `places`, dropping those that nothing speaks for."""
     ids, model = batch.ids, batch.model
-    distinct, owners = np.unique(places, return_inverse=True)
-    own = _fit(ids[distinct], ids[distinct], ids, distinct, model)[owners]
+    settled, lead = are_settled(ids, model.lexicon), table["lead"][picks]
+    total, edited = batch.pair_counts
+    own_surprise = _surprise(ids[:-1], ids[1:], total, model)
+    to_beat = own_surprise[places - 1] + own_surprise[places]
+    is_open = ~settled[places] | (lead >= _CLEAR_LEAD)
+    hopeful = np.flatnonzero(is_open | (np.maximum(_LEAST_LEAD - lead, _LEAST_GAIN) + to_beat <= _MOST_SURPRISE))
+    places, picks, lead, to_beat, is_open = (column[hopeful] for column in (places, picks, lead, to_beat, is_open))
+
     first = np.where(table["source"] == Source.ROOT, UNKNOWN_ID, table["id"])
     last = np.where(table["source"] == Source.RUN_ON, table["extra"], first)
     other = _fit(first[picks], last[picks], ids, places, model)
-    gain = (other.surprise - own.surprise).sum(axis=0)
-    settled = are_settled(ids, model.lexicon)
-    lead = table["lead"][picks]
-    spoken_for = (lead >= _CLEAR_LEAD) | ((gain >= _LEAST_GAIN) & (lead + gain >= _LEAST_LEAD))
-    kept = np.flatnonzero(~settled[places] | spoken_for)
-    places, rows, own, other = places[kept], table[picks[kept]], own[kept], other[kept]
+    gain = other.surprise.sum(axis=0) - to_beat
+    kept = np.flatnonzero(is_open | ((gain >= _LEAST_GAIN) & (lead + gain >= _LEAST_LEAD)))
+    places, rows, other = places[kept], table[picks[kept]], other[kept]
+    sides = np.stack([places - 1, places])
+    known = (ids[sides] != UNKNOWN_ID) & (ids[sides + 1] != UNKNOWN_ID)
+    own = _Fit(ids[places], ids[places], np.vstack([total[sides] * known, edited[sides] * known]), own_surprise[sides])
     columns = [
         *_of_fit(own, ids, places, model),
         *_of_fit(other, ids, places, model),
@@ -73,9 +80,14 @@ def _fit(first: Ints, last: Ints, ids: Ints, places: Ints, model: Model) -> _Fit
     left, right = np.concatenate([ids[places - 1], last]), np.concatenate([first, ids[places + 1]])
     known = (left != UNKNOWN_ID) & (right != UNKNOWN_ID)
     total, edited = (counts * known for counts in model.ngrams.bigram_and_edited_counts(left, right))
-    expected = model.lexicon.count[left] * model.lexicon.share[right] * known
-    surprise = np.log((total + _PRIOR_COUNT) / (expected + _PRIOR_COUNT))
+    surprise = _surprise(left, right, total, model)
     return _Fit(first, last, np.concatenate([total, edited]).reshape(4, -1), surprise.reshape(2, -1))
+
+
+def _surprise(left: Ints, right: Ints, seen: Ints, model: Model) -> Floats:
+    expected = model.lexicon.count[left] * model.lexicon.share[right]
+    surprise: Floats = np.log((seen + _PRIOR_COUNT) / (expected + _PRIOR_COUNT))
+    return surprise * ((left != UNKNOWN_ID) & (right != UNKNOWN_ID))
 
 
 def _of_fit(fit: _Fit, ids: Ints, places: Ints, model: Model) -> list[Floats]:

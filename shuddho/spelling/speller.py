@@ -9,6 +9,7 @@ import numpy as np
 from shuddho.checks.batch import Batch
 from shuddho.model import Model
 from shuddho.model.arrays import Ints, expand_ranges, rank_in_group
+from shuddho.model.lexicon import LONGEST_WORD
 from shuddho.spelling.cache import LookupCache, SharedCache
 from shuddho.spelling.candidates import spell_out
 from shuddho.spelling.context import Choices, in_context
@@ -72,7 +73,11 @@ class Speller:
 
     def choices(self, batch: Batch) -> Choices:
         """Every candidate worth weighing, with its evidence."""
-        numbers, found = batch.word_numbers, self.cache.get(batch.words)
+        cached = iter(self.cache.get([word for word in batch.words if len(word) <= LONGEST_WORD]))
+        numbers, found = (
+            batch.word_numbers,
+            [next(cached) if len(word) <= LONGEST_WORD else b"" for word in batch.words],
+        )
         table = np.frombuffer(b"".join(found), ROW)
         sizes = np.fromiter(map(len, found), np.int64) // ROW.itemsize
         places = np.flatnonzero(numbers >= 0)

@@ -54,7 +54,9 @@ def analyse(words: Sequence[str], model: Model) -> Typed:
     table[:, 3:] = np.array([len(word) for word in words])[:, None]
     for place in np.flatnonzero(~settled).tolist():
         word = words[place]
-        table[place] = (_root(word, lexicon), *_halves(word, lexicon), *model.zones.matched(word))
+        table[place, :3] = _root(word, lexicon), *_halves(word, lexicon)
+        if not lexicon.has_mark(word, _SUGGESTIBLE):  # which the two dictionaries hold whole
+            table[place, 3:] = model.zones.matched(word)
     return Typed(words, loose_sounds(words), ids, settled, table[:, 0], table[:, 1:3], table[:, 3:])
 
 

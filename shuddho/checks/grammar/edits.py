@@ -74,7 +74,7 @@ def _candidates(batch: Batch) -> Iterator[tuple[Change, Ints, Ints]]:
     pairs = pairs[batch.log_probabilities[pairs + 1] < lexicon.log_share[ids[pairs + 1]] - margin]
     if not len(pairs):
         return
-    needed = np.maximum(_MORE_PAIRS * count(ids[pairs], ids[pairs + 1]), _LEAST_PAIRS)
+    needed = np.maximum(_MORE_PAIRS * batch.pair_counts[0][pairs], _LEAST_PAIRS)
 
     swaps = pairs[is_word[pairs + 1] & (count(ids[pairs + 1], ids[pairs]) >= needed)]
     yield Change.SWAP, swaps, ids[swaps + 1]

@@ -6,7 +6,7 @@ from shuddho.checks.places import text_at, token
 from shuddho.model import lists
 from shuddho.model.lexicon import Lexicon, Mark
 from shuddho.model.morphology import carried_over, splits
-from shuddho.model.verbs import readings, regional_forms
+from shuddho.model.verbs import readings, regional_forms, verb_forms
 from shuddho.spelling.candidates import current_spelling
 
 _SHORTEST_ROOT = 3
@@ -34,7 +34,7 @@ def is_same_word(word: str, other: str) -> bool:
     """Whether the two are accepted spellings of one word, or its older and its current one."""
     if other == current_spelling(word):
         return True
-    if not set(readings(word)).isdisjoint(readings(other)):
+    if other in verb_forms() and not set(readings(word)).isdisjoint(readings(other)):
         return True
     variants = lists.variants()
     return any(

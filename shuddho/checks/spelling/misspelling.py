@@ -7,7 +7,7 @@ from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Finding, Rule
 from shuddho.checks.places import Found, report, token
 from shuddho.checks.spelling.exempt import is_exempt, is_same_word, may_be_meant
-from shuddho.checks.spelling.split_word import is_fragment
+from shuddho.checks.spelling.split_word import fragments_in
 from shuddho.checks.spelling.unknown_word import UNKNOWN_WORD
 from shuddho.model.lexicon import VOUCHED, Lexicon
 from shuddho.model.metaphone import loose_sounds
@@ -60,7 +60,10 @@ def misspellings(batch: Batch) -> Iterator[Found]:
     if batch.profile.ranker in PAPERS:
         doubts = batch.speller.doubts_by_paper(batch)
     else:
-        doubts = filter(partial(_stands, batch), batch.speller.doubts(batch, min(map(batch.profile.threshold, RULES))))
+        doubts = filter(
+            partial(_stands, batch, fragments_in(batch)),
+            batch.speller.doubts(batch, min(map(batch.profile.threshold, RULES))),
+        )
     for doubt in doubts:
         if doubt.suggestions:
             found.append((batch.grams[doubt.place], doubt))
@@ -77,9 +80,9 @@ def misspellings(batch: Batch) -> Iterator[Found]:
         yield batch.owners.item(doubt.place), finding
 
 
-def _stands(batch: Batch, doubt: Doubt) -> bool:
+def _stands(batch: Batch, fragments: set[int], doubt: Doubt) -> bool:
     place, word = doubt.place, batch.grams[doubt.place]
-    return not (is_exempt(batch, place) or is_same_word(word, doubt.suggestions[0]) or is_fragment(batch, place))
+    return not (is_exempt(batch, place) or is_same_word(word, doubt.suggestions[0]) or place in fragments)
 
 
 def _rule(word: str, suggestions: Sequence[str], sounds_alike: bool, lexicon: Lexicon) -> Rule:

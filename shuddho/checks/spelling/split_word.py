@@ -1,9 +1,8 @@
 """One word typed as two: পাশা পাশি. The joined word must be far commoner than the pair."""
 
 from collections.abc import Iterator
-from itertools import compress, count
-from math import log
 from operator import add
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -24,43 +23,54 @@ SPLIT_WORD = Rule(
 # A fragment is no word of its own, and this many times rarer than the word that it completes.
 _RARER_FRAGMENT, _FRAGMENT_CONFIDENCE = 10, 0.9
 # Where both halves are words: the share marked as errors in `spans.train`, by the log of joined over apart.
-_CONFIDENCE_BY_LEAD = ((5, 0.6), (4, 0.45), (3, 0.35))
+_CONFIDENCE_BY_LEAD = {5: 0.6, 4: 0.45, 3: 0.35}
 _INFORMAL_WEIGHT, _PAIR_WEIGHT = 0.1, 0.3  # a pair is counted over both kinds of text at once
 _SHORT_HALF = 2  # মা সেই and তা হলে join into words by chance
 
+_found: WeakKeyDictionary[Batch, dict[int, float]] = WeakKeyDictionary()
+
 
 def split_words(batch: Batch) -> Iterator[Found]:
-    joined = map(add, batch.grams, batch.grams[1:])
-    for place in compress(count(), map(batch.model.lexicon.ids.__contains__, joined)):
-        if confidence := split_confidence(batch, place):
-            word = token(batch, place).text + token(batch, place + 1).text
-            yield report(batch, SPLIT_WORD, place, place + 1, word, confidence=confidence)
+    for place, confidence in splits_in(batch).items():
+        word = token(batch, place).text + token(batch, place + 1).text
+        yield report(batch, SPLIT_WORD, place, place + 1, word, confidence=confidence)
 
 
-def is_fragment(batch: Batch, place: int) -> bool:
-    return _FRAGMENT_CONFIDENCE in (split_confidence(batch, place - 1), split_confidence(batch, place))
+def fragments_in(batch: Batch) -> set[int]:
+    """The places of halves that are surely no words of their own, and so must not be mended apart."""
+    sure = [place for place, confidence in splits_in(batch).items() if confidence == _FRAGMENT_CONFIDENCE]
+    return {place + half for place in sure for half in (0, 1)}
 
 
-def split_confidence(batch: Batch, place: int) -> float:
-    """The chance that the word at `place` and the next are one."""
-    lexicon, ngrams = batch.model.lexicon, batch.model.ngrams
-    word = batch.grams[place] + batch.grams[place + 1]
-    if not lexicon.has_mark(word, Mark.SUGGESTIBLE) or gap_after(batch, place) != " ":
-        return 0
-    joined, (before, first, second, after) = lexicon.ids[word], batch.ids[place - 1 : place + 3].tolist()
-    apart = ngrams.count(first, second) if UNKNOWN_ID not in (first, second) else 0
-    together = lexicon.edited.item(joined) + _INFORMAL_WEIGHT * lexicon.informal.item(joined)
-    lead = log((together + 0.1) / (_PAIR_WEIGHT * apart + 1))
-    share = lexicon.share.item
-    fragments = [
-        half for half in (first, second) if half == UNKNOWN_ID or share(half) * _RARER_FRAGMENT < share(joined)
-    ]
-    if fragments and (not apart or lead > 2) and not are_settled(np.array(fragments), lexicon).all():
-        return _FRAGMENT_CONFIDENCE if are_settled(np.array(joined), lexicon) else 0
-    confidence = next((confidence for least, confidence in _CONFIDENCE_BY_LEAD if lead >= least), 0)
-    if confidence and min(len(batch.grams[place]), len(batch.grams[place + 1])) <= _SHORT_HALF:
-        return confidence * (ngrams.count(before, joined) > 0 and ngrams.count(joined, after) > 0)
-    return confidence
+def splits_in(batch: Batch) -> dict[int, float]:
+    """The chance that the word at a place and the next are one, where there is any."""
+    if batch not in _found:
+        _found[batch] = dict(_splits(batch))
+    return _found[batch]
+
+
+def _splits(batch: Batch) -> Iterator[tuple[int, float]]:
+    lexicon, ngrams, ids = batch.model.lexicon, batch.model.ngrams, batch.ids
+    joined = lexicon.ids_of(map(add, batch.grams, batch.grams[1:]))
+    places = np.flatnonzero(lexicon.marks[joined] & Mark.SUGGESTIBLE)
+    joined, halves = joined[places], np.stack([ids[places], ids[places + 1]])
+    apart = batch.pair_counts[0][places] * (halves != UNKNOWN_ID).all(axis=0)
+    lead = np.log(
+        (lexicon.edited[joined] + _INFORMAL_WEIGHT * lexicon.informal[joined] + 0.1) / (_PAIR_WEIGHT * apart + 1)
+    )
+    rarer = (halves == UNKNOWN_ID) | (lexicon.share[halves] * _RARER_FRAGMENT < lexicon.share[joined])
+    has_fragment = (rarer & ~are_settled(halves, lexicon)).any(axis=0) & ((apart == 0) | (lead > 2))
+    confidence = np.select(
+        [has_fragment, *(lead >= least for least in _CONFIDENCE_BY_LEAD)],
+        [_FRAGMENT_CONFIDENCE * are_settled(joined, lexicon), *_CONFIDENCE_BY_LEAD.values()],
+    )
+    for row in np.flatnonzero(confidence).tolist():
+        place, word = places.item(row), joined.item(row)
+        is_short = not has_fragment[row] and min(map(len, batch.grams[place : place + 2])) <= _SHORT_HALF
+        if gap_after(batch, place) == " " and (
+            not is_short or (ngrams.count(ids.item(place - 1), word) and ngrams.count(word, ids.item(place + 2)))
+        ):
+            yield place, confidence.item(row)
 
 
 CHECK = Check((SPLIT_WORD,), split_words)
