@@ -59,6 +59,7 @@ class Load:
 
     def audit(self):
         """Once all is committed: nothing lost, duplicates identical, each key in order. Returns the duplicates."""
+        assert self.stream.size(self.stream.posts) == self.sent, "the sender, and not a worker, lost or repeated posts"
         self.stream.wait_until_committed()
         results, letters = (self.stream.read_all(topic) for topic in (self.stream.results, self.stream.dead_letters))
         return audit(self.sent, results, letters)

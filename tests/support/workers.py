@@ -150,6 +150,9 @@ class Stream(contextlib.ExitStack):
         wanted = [NewTopic(topic, partitions, replicas, config=(configs or {}).get(topic, {})) for topic in topics]
         for created in self.admin.create_topics(wanted).values():
             created.result()
+        # A partition that refuses its first batch and takes the second makes librdkafka drop the first in silence.
+        for topic in topics:
+            self.size(topic)
 
     def environment(self, **settings):
         inherited = {name: value for name, value in os.environ.items() if not name.startswith("SHUDDHO_")}
