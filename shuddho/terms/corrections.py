@@ -26,8 +26,8 @@ def unsafe_corrections(
 
     if corrected == text or not terms.matcher.index.has_flags:
         return set()
-    before = flags(text) if any(issue.rule == FLAG.id for issue in issues) else []
     after = flags(corrected)
+    before = flags(text) if after or any(issue.rule == FLAG.id for issue in issues) else []
     if not (before or after) or _counted(after) == _counted(before):
         return set()
     applied = [issue for issue in issues if issue.applied]

@@ -17,14 +17,20 @@ PIECE = re.compile(
     f"[{_BANGLA}]++(?:{_HIDDEN}++[{_BANGLA}]++)*+|[{_LATIN}]++(?:(?:{_HIDDEN}|[\u0300-\u036f])++[{_LATIN}]*+)*+|\\d++"
 )
 
+
+def _table(letters: dict[str, str]) -> list[str]:
+    """For `str.translate`, which is twice as fast when no letter is missing from its table."""
+    return [letters.get(letter, letter) for letter in map(chr, range(0xA00))]
+
+
 _STRETCH = re.compile(r"(\D\D??)\1\1+")
-_REPEAT = re.compile(r"(\D)\1+")
+_REPEAT = re.compile(r"([^0-9০-৯])(?=\1)")
 _SILENT = re.compile(f"(?<=[{VOWEL_SIGNS}ওইউ])য়(?=[{VOWEL_SIGNS}])|্[যব]|ক্(?=ষ)(ষ)")
-_SAME_SOUND = str.maketrans(
+_SAME_SOUND = _table(
     dict(zip("শষণযড়ঢ়ঙৎআইঈীউঊূএঐওঔ", "সসনজররংতািিিুুুেৈোৌ", strict=True)) | dict.fromkeys("্ঁঃ", "") | {"ৃ": "রি", "ঋ": "রি"}
 )
 # Slips that are common in abuse typed to dodge a filter, and that also turn one real word into another.
-_ROUGHLY = str.maketrans(dict(zip("খঘছঝঠঢথধফভ", "কগচজটডতদপব", strict=True)) | {"ো": "", "অ": ""})
+_ROUGHLY = _table(dict(zip("খঘছঝঠঢথধফভ", "কগচজটডতদপব", strict=True)) | {"ো": "", "অ": ""})
 _SYLLABLE = re.compile(f"(?:[{CONSONANTS}]্)*.?[{VOWEL_SIGNS}ঁ্]*")
 
 
@@ -44,20 +50,19 @@ def words_of(text: str) -> tuple[str, ...]:
 
 def unstretched(word: str) -> str:
     """Three or more of a letter, or of a pair, as one. Two may be meant: মদদ is not মদ."""
-    return _STRETCH.sub(r"\1", word)
+    return _STRETCH.sub(r"\1", word) if len(set(word)) < len(word) - 1 else word
 
 
 def sound_key(word: str) -> str:
     """The same for spellings that are read alike: জুয়া, যুয়া, জূআ and জুউউয়া. Latin letters only lose their repeats."""
     if "্" in word or "য়" in word:
         word = _SILENT.sub(_sounded, word.replace("্যা", "ে"))
-    word = word.translate(_SAME_SOUND)
-    return _REPEAT.sub(_first, word)
+    return _REPEAT.sub("", word.translate(_SAME_SOUND))
 
 
 def rough_key(key: str) -> str:
     """A sound key that also hears no difference between ক and খ, or অ and ও."""
-    return _REPEAT.sub(_first, key.translate(_ROUGHLY))
+    return _REPEAT.sub("", key.translate(_ROUGHLY))
 
 
 def is_syllable(word: str) -> bool:
@@ -66,7 +71,3 @@ def is_syllable(word: str) -> bool:
 
 def _sounded(cluster: re.Match[str]) -> str:
     return "খ" if cluster[1] else ""
-
-
-def _first(repeat: re.Match[str]) -> str:
-    return repeat[1]

@@ -16,6 +16,7 @@ from shuddho.terms.near import near_terms
 from shuddho.terms.reading import Likeness, Reading, allowed_endings, readings
 from shuddho.terms.term import MAX_CELL_LENGTH, Action, Term
 from shuddho.text import canonical
+from shuddho.text.unicode import VOWEL_SIGNS
 
 REMEMBERED_WORDS = 100_000
 LONGEST_REMEMBERED = 40
@@ -23,8 +24,8 @@ LONGEST_REMEMBERED = 40
 SHORTEST_LOAN = 6
 _MOST_REPEATED_PIECES = 4
 _FRAGMENTS_AROUND = 3
-_CHANGED_BY_NEXT = "্য়"
-_CHANGED_BY_LAST = "্য়\u09bc"
+# A piece that begins with one of these changes how the letter before it sounds.
+_LEANING = VOWEL_SIGNS + "্য়ঁ\u09bc"
 
 # What may stand between the words of a phrase; inside a word, to disguise it; and between scattered letters.
 _BETWEEN_WORDS = re.compile(r"[^\S\r\n]*+(?:-|\r?\n)?[^\S\r\n]*+")
@@ -50,6 +51,8 @@ class Word(NamedTuple):
     readings: Sequence[Reading]
     may_continue: bool
     ends_allowed: Sequence[tuple[str, str]]
+    is_plain: bool  # whether its key stays the same beside any other word
+    initial: str  # of its key, if it is plain
 
 
 class Memory:
@@ -82,10 +85,12 @@ class Matcher:
         index = self.index
         allowed = (index.allowed and allowed_endings(form, index, model)) or ()
         if not index.by_sound:
-            return _remember(known, piece, Word(form, "", (), False, allowed))
+            return _remember(known, piece, Word(form, "", (), False, allowed, True, ""))
         key = sound_key(form)
         found = readings((form,), key, index, model) or ()
-        return _remember(known, piece, Word(form, key, found, _may_continue(form, key, index), allowed))
+        plain = not (form.isascii() or form[0] in _LEANING or form.endswith("্"))
+        word = Word(form, key, found, _may_continue(form, key, index), allowed, plain, key[:1] if plain else "")
+        return _remember(known, piece, word)
 
 
 def _remember(known: dict[str, T], word: str, value: T) -> T:
@@ -124,12 +129,14 @@ class Scan:
     def matches(self) -> list[Match]:
         """Flags and preferences, in order of their start. They may overlap."""
         found: list[Match] = []
-        words, final = self.words, len(self.words) - 1
-        for first, word in enumerate(words):
-            if word.readings:
-                found += self._confirmed(word.readings, first, first)
-            if word.may_continue and first < final and self._may_join(word, words[first + 1]):
-                found += self._runs(first)
+        words, final, starts = self.words, len(self.words) - 1, self.index.by_sound.starts
+        for first, (_, key, own_readings, may_continue, _, is_plain, _) in enumerate(words):
+            if own_readings:
+                found += self._confirmed(own_readings, first, first)
+            if may_continue and first < final:
+                initial = words[first + 1].initial
+                if (key + initial in starts or key.endswith(initial) or not is_plain) and self._may_run(first):
+                    found += self._runs(first)
         return found
 
     @cached_property
@@ -144,16 +151,19 @@ class Scan:
                         found += self._confirmed([Reading(entry, suffix, Likeness.EXACT)], first, last)
         return found
 
-    def _may_join(self, word: Word, following: Word) -> bool:
-        """Rules out most pairs cheaply, since the key of two words is nearly always their keys end to end."""
-        if word.form[-1] in _CHANGED_BY_NEXT or following.form[0] in _CHANGED_BY_LAST:
-            return True
-        if word.form.isascii() and following.form.isascii():
-            return True
-        rest, table = following.key.removeprefix(word.key[-1:]), self.index.by_sound
-        return word.key + rest[:1] in table.starts and (
-            word.key + rest.removesuffix("য়") in table.starts or table.has_root_of(rest, after=word.key)
-        )
+    def _may_run(self, first: int) -> bool:
+        """Rules out most runs cheaply, since the key of plain words is their keys end to end."""
+        words, table = self.words, self.index.by_sound
+        key = words[first].key
+        for last in range(first + 1, min(len(words), first + MAX_CELL_LENGTH)):
+            if not (words[last].is_plain and words[first].is_plain):
+                return True
+            rest = words[last].key.removeprefix(key[-1:])
+            if table.has_root_of(rest, after=key):
+                return True
+            if (key := key + rest) not in table.starts:
+                return False
+        return False
 
     def _runs(self, first: int) -> Iterator[Match]:
         pieces, length, repeated = [self.words[first].form], 0, 0

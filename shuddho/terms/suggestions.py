@@ -36,7 +36,7 @@ def with_near_terms(findings: Sequence[Finding], document: Document, matcher: Ma
         offered.append(finding)
     for span, word in unknown.items():
         # An unknown word that is a known one with a suffix is only rare.
-        if (terms := matcher.near_terms(word, model)) and not any(share(root, model) for root, _ in splits(word)):
+        if not any(share(root, model) for root, _ in splits(word)) and (terms := matcher.near_terms(word, model)):
             offered.append(_finding(*span, word, terms))
     return offered
 

@@ -2,6 +2,9 @@ import unicodedata
 
 import pytest
 
+from shuddho import Checker
+from shuddho.model.lists import DATA
+
 TERMS = ["জুয়া", "ক্যাসিনো", "বাজি ধরা", "মদ", "গাঁজা", "গাধা", "চোর", "বাল", "মাল", "ইয়াবা", "বিষ", "খুন", "গুলি", "অন্যায়", "spam"]
 
 
@@ -91,3 +94,11 @@ def test_a_correction_does_not_hide_a_flag(listed, fix):
 def test_a_correction_does_not_make_a_flag_and_the_others_still_apply(listed, rows, text, corrected):
     assert listed(*rows[:-1]).check(text).corrected != corrected
     assert listed(*rows).check(text).corrected == corrected
+
+
+def test_a_profile_can_ignore_disguises_and_still_correct(model, tmp_path):
+    (tmp_path / "plain.toml").write_text('extends = "social"\n[thresholds]\n"term.flag" = 0.95')
+    checker = Checker(model, tmp_path / "plain.toml", terms=DATA / "example-terms.csv")
+    report = checker.check("জু.য়ার কারন কী?")
+    assert (report.verdict, report.corrected.endswith("কারণ কী?")) == ("corrected", True)
+    assert checker.check("জুয়ার কারন কী?").verdict == "review"
