@@ -37,7 +37,8 @@ class Connection:
         cert_file: str | Path | None = None,
         key_file: str | Path | None = None,
     ) -> None:
-        options = _parse(url) | _tls_options(url, ssl_ca_certs=ca_file, ssl_certfile=cert_file, ssl_keyfile=key_file)
+        options = _parse(url)
+        options |= _tls_options(url, ssl_ca_certs=ca_file, ssl_certfile=cert_file, ssl_keyfile=key_file)
         if password:
             options["password"] = password
         defaults: dict[str, Any] = {
@@ -47,8 +48,10 @@ class Connection:
             "retry": Retry(NoBackoff(), 0),
             "protocol": 2,
         }
+        options = defaults | options
+        options["decode_responses"] = False
         try:
-            self._pool = redis.ConnectionPool(**defaults | options | {"decode_responses": False})
+            self._pool = redis.ConnectionPool(**options)
             self._pool.connection_class(**self._pool.connection_kwargs)
         except (TypeError, ValueError, redis.RedisError):
             raise StoreError("The Redis URL has an option after ? that the redis package does not accept") from None

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -17,6 +18,9 @@ from shuddho.text.files import SNIFFED_BYTES, decode, detect_encoding, refuse_pa
 CLEAN, ISSUES, ERROR = 0, 1, 2
 STDIN = "-"
 READ_BYTES = 1 << 20
+ANSI = "cp1252"
+BIJOY_RULE = "punctuation.bijoy"
+UTF8_BANGLA = "ক".encode()[:2]
 
 
 def check(
@@ -83,8 +87,8 @@ def _check_texts(checker: Checker, paths: list[str], encoding: str | None, fix: 
         name = _name(path)
         try:
             data = b"".join(_chunks(path))
-            report = checker.check(decode(data, name, encoding))
-            output = _fixed(report, name, *detect_encoding(data[:SNIFFED_BYTES], encoding)) if fix else None
+            report, saved_as = _checked(checker, data, name, encoding)
+            output = _fixed(report, name, *detect_encoding(data[:SNIFFED_BYTES], saved_as)) if fix else None
         except ShuddhoError as error:
             complain(str(error))
             continue
@@ -99,6 +103,20 @@ def _check_texts(checker: Checker, paths: list[str], encoding: str | None, fix: 
     if checked and not fix:
         write_styled(summary(checked, words, issues, fixable))
     return ERROR if checked < len(paths) else ISSUES if issues else CLEAN
+
+
+def _checked(checker: Checker, data: bytes, name: str, encoding: str | None) -> tuple[Report, str | None]:
+    """The report, and the encoding named or proven. Bijoy is saved as "ANSI", which only its content can prove."""
+    try:
+        text = decode(data, name, encoding)
+    except ShuddhoError:
+        if encoding is None and UTF8_BANGLA not in data and b"\0" not in data:
+            with suppress(UnicodeDecodeError):
+                report = checker.check(data.decode(ANSI))
+                if any(issue.rule == BIJOY_RULE for issue in report.issues):
+                    return report, ANSI
+        raise
+    return checker.check(text), encoding
 
 
 def _fixed(report: Report, name: str, encoding: str, mark: bytes) -> bytes:

@@ -51,7 +51,7 @@ class TermIndex:
     def __init__(self, terms: Iterable[Term]) -> None:
         self.by_sound = KeyTable()
         self.flags_by_latin = KeyTable()
-        self.flags_by_rough_sound: dict[str, list[Entry]] = {}
+        self.flags_by_rough_sound = KeyTable()
         self.has_flags = False
         self.replaced: set[str] = set()
         self.allowed: dict[str, Entry] = {}  # by its words, with a space between
@@ -77,7 +77,7 @@ class TermIndex:
             return
         for rough in {rough_key(heard) for heard in {key, key.replace("ো", "ু"), key.replace("ু", "ো")}}:
             if len(rough) >= SHORTEST_NEAR:
-                self.flags_by_rough_sound.setdefault(rough, []).append(entry)
+                self.flags_by_rough_sound.add(rough, entry)
         for latin in {latin_key(spelling) for spelling in bangla_spellings(joined)}:
             self.flags_by_latin.add(latin, entry)
 

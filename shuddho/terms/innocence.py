@@ -73,9 +73,9 @@ def sounds_like_another_word(typed: str, closeness: Fit, term: str, model: Model
     for word, spelling in _common_words(model).get(latin_key(typed), ()):
         roots = (word, *(root for root, _ in splits(word)))
         is_the_term = any(root == term or is_respelling(root, term, model) for root in roots)
-        if not is_the_term and fit(typed, spelling) is Fit.CLOSE:
-            if closeness is Fit.LOOSE or share(word, model) > share(term, model):
-                return True
+        is_likelier = closeness is Fit.LOOSE or share(word, model) > share(term, model)
+        if is_likelier and not is_the_term and fit(typed, spelling) is Fit.CLOSE:
+            return True
     return False
 
 
@@ -84,10 +84,9 @@ def _is_root(word: str, shorter: str, model: Model) -> bool:
     if word not in lexicon:
         return False
     # Our lists hold ঘরে beside ঘর, and মালে is a city, so under a bare case ending a mark proves little.
-    if word[len(shorter) :] not in _CASE_ENDINGS:
-        if lexicon.has_mark(word, _HEADWORD):
-            return True
-    elif lexicon.has_mark(word, Mark.NAME | Mark.LOAN) and share(word, model) > share(shorter, model):
+    if word[len(shorter) :] not in _CASE_ENDINGS and lexicon.has_mark(word, _HEADWORD):
+        return True
+    if lexicon.has_mark(word, Mark.NAME | Mark.LOAN) and share(word, model) > share(shorter, model):
         return True
     further = {attach(word, ending) for ending in ("ের", "ে", "গুলো", "টি")}
     own = [form for form in further if all(root != shorter for root, _ in splits(form))]

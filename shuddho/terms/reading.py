@@ -37,7 +37,12 @@ def readings(pieces: Sequence[str], key: str, index: TermIndex, model: Model) ->
     """
     typed = pieces[0] if len(pieces) == 1 else canonical("".join(pieces))
     word = unstretched(typed)
-    if word == typed and not (index.by_sound.has_root_of(key) or word.isascii() or _is_unheard_of(pieces, word, model)):
+    if not (
+        word != typed
+        or word.isascii()
+        or index.by_sound.has_root_of(key)
+        or (_is_unheard_of(pieces, word, model) and index.flags_by_rough_sound.has_root_of(rough_key(key)))
+    ):
         return []
     found = list(_by_sound(pieces, typed, index, model))
     if word != typed:
@@ -76,7 +81,7 @@ def _by_sound(
         entries = index.by_sound.get(key)
         if entries is None and unheard_of:
             entries = index.flags_by_rough_sound.get(rough_key(key))
-            if entries and share(stem, model):
+            if entries and (share(stem, model) or any(is_ordinary(root, model) for root, _ in splits(word))):
                 continue
         if entries is None or len(suffix) > len(pieces[-1]):
             continue

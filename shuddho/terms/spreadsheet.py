@@ -2,10 +2,10 @@
 
 import csv
 import io
+import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 
 from shuddho.terms.term import Term, TermError, tidy
 from shuddho.terms.term_list import TermList
@@ -29,9 +29,9 @@ class _Header:
     names: list[str]
 
 
-def read_terms(path: str | Path, encoding: str | None = None) -> TermList:
+def read_terms(path: str | os.PathLike[str], encoding: str | None = None) -> TermList:
     """Raises ShuddhoError if the file cannot be read or any row is bad."""
-    return parse_terms(read_text(Path(path), encoding), str(path))
+    return parse_terms(read_text(path, encoding), os.fspath(path))
 
 
 def parse_terms(text: str, name: str) -> TermList:

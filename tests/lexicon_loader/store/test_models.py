@@ -63,7 +63,7 @@ def test_versions_are_listed_most_recently_current_first(store):
 
 def test_a_published_model_never_expires(store, server):
     store.publish(OLD)
-    assert {server.client.ttl(key) for key in server.client.keys()} == {-1}
+    assert {server.client.ttl(key) for key in server.client.keys("*")} == {-1}
 
 
 def test_use_refuses_an_unknown_or_corrupt_model(store, server):

@@ -89,6 +89,13 @@ def test_an_error_is_one_line_with_its_cause(check, content, options, cause):
     assert cause in run.err
 
 
+def test_bijoy_saved_as_ansi_is_recognised(check):
+    run = check("Avgvi †mvbvi evsjv, Avwg †Zvgvq fv‡jvevwm|".encode("cp1252"))
+    assert (run.status, "আমার সোনার বাংলা" in run.out) == (1, True)
+    assert check("Un café, s’il vous plaît.".encode("cp1252")).status == 2
+    assert "UTF-8" in check(TEXT.encode() + b"\x86").err
+
+
 def test_an_unreadable_file_does_not_stop_the_others(check):
     run = check(TEXT, "absent.txt", ".")
     assert (run.status, run.err.count("cannot be read"), "⟦কারন⟧" in run.out) == (2, 2, True)

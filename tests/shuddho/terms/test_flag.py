@@ -28,7 +28,8 @@ WAYS = {
     "stretched": "জুউউউয়া|জুয়াাাা|জুুুয়া|জুয়াআআ|spaaam",
     "broken up": "জু.য়া|জু য়া|জু-য়া|জু_য়া|জু*য়া|জু...য়া|জু।য়া|জু😀য়া|জ.ু.য়.া|ম.দ|ম দ|ক্যা সি নো|s.p.a.m|জু.য়ার",
     "with joiners": "জু\u200cয়া|জু\u200dয়া|জু\u200bয়া|জু\u00adয়া|জু<b></b>য়া",
-    "in Latin letters": "juya|JUA|juwa|zuya|juuuuya|juyar|j.u.y.a|j u y a|casino|casinos|ganja|yaba|baji dhorbo|ｊｕｙａ",
+    "in Latin letters": "juya|JUA|juwa|zuya|juuuuya|juyar|j.u.y.a|j u y a|casino|casinos|ganja|yaba|baji dhorbo",
+    "in wide letters": "ｊｕｙａ",
 }
 
 
@@ -46,7 +47,7 @@ def test_a_term_is_found_in_any_normal_form_and_in_a_hashtag(flagged):
 
 INNOCENT = {
     "holds the letters": "মদন|মদিনা|আমদানি|মদদ|বালক|বালকে|বালতি|মালিক|বিষয়|ম.দ.ন|spasm|আম দাও|কম দাম",
-    "sounds alike": "জোয়ার|জয়া|গাজা উপত্যকা|গাদা গাদা|বিশ টাকা|চর|ক্ষুন্ন|ভাললোর|বাজার ধরা",
+    "sounds alike": "জোয়ার|জয়া|গাজা উপত্যকা|গাদা গাদা|বিশ টাকা|চর|ক্ষুন্ন|গাজাও|গুলোই|ভাললোর|বাজার ধরা",
     "is English": "a mad man|the mod is good|a ball|shopping mall|model|chore|joy|july",
     "is another word in Latin letters": "valo bol|bish taka|modde|mayad|gulay|khub",
     "is half a phrase": "বাজি|মাছ ধরা|বাজি। ধরা",

@@ -21,7 +21,7 @@ SAVED = {
     "padding and capitals": PLAIN.replace(",", " , ").replace("term", "Term").replace("flag", "FLAG\u00a0").encode(),
     "short rows": PLAIN.replace(",,\n", "\n").replace(",\n", "\n").encode(),
     "two files joined": (PLAIN + "\ufeff" + PLAIN).encode(),
-    "other columns": "note,category,action,term,replacement\nx,,allow,শুদ্ধবট\n,,prefer,ঈদ,ইদ\n,gambling,flag,জুয়া".encode(),
+    "reordered": "x,category,action,term,replacement\nx,,allow,শুদ্ধবট\n,,prefer,ঈদ,ইদ\n,gambling,flag,জুয়া".encode(),
 }
 
 
