@@ -15,8 +15,8 @@ from bench.stream.rig import DEFAULT_PARTITIONS, ROOT, Stream, options, print_ta
 PERCENTILES = (50, 90, 99, 100)
 
 
-def latencies(stream: Stream, posts: Sequence[bytes], rate: float) -> list[str]:
-    """Milliseconds from when a post is due to be sent until the broker has its result."""
+def latencies(stream: Stream, posts: Sequence[bytes], rate: float) -> list[float]:
+    """Milliseconds from when a post is due to be sent until the broker has its result, in the order of sending."""
     work_through(stream, [], [b'{"text": ""}'] * DEFAULT_PARTITIONS * 10)  # every connection is open after this
     producer, began = stream.new_producer(), time.time()
     for number, post in enumerate(posts):
@@ -25,8 +25,8 @@ def latencies(stream: Stream, posts: Sequence[bytes], rate: float) -> list[str]:
         producer.produce(stream.posts, post, key=str(number), headers={"due": str(due)})
     producer.flush()
     results = stream.read(stream.results, len(posts) + DEFAULT_PARTITIONS * 10)
-    waits = [r.timestamp()[1] - 1000 * float(dict(r.headers())["due"]) for r in results if r.key()]
-    return [f"{wait:.0f}" for wait in np.percentile(waits, PERCENTILES)]
+    times = sorted((float(dict(r.headers())["due"]), r.timestamp()[1]) for r in results if r.key())
+    return [done - 1000 * due for due, done in times]
 
 
 def main() -> None:
@@ -42,7 +42,14 @@ def main() -> None:
             stream.start_workers(1)
             worker = latencies(stream, rig.posts, rate)
     header = (f"At {rate:,.0f} posts a second, ms", "p50", "p90", "p99", "Most")
-    print_table(header, ("aiokafka echo", *floor), ("One worker", *worker))
+    rows = {
+        "aiokafka echo": floor,
+        "One worker": worker,
+        "Its second half, with warm caches": worker[len(worker) // 2 :],
+    }
+    print_table(
+        header, *((name, *np.percentile(waits, PERCENTILES).round().astype(int)) for name, waits in rows.items())
+    )
 
 
 if __name__ == "__main__":

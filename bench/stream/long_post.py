@@ -15,6 +15,7 @@ def main() -> None:
     rows = []
     with rig_for(options(__doc__).parse_args()) as rig:
         text = "\n".join(orjson.loads(post)["text"] for post in rig.posts)
+        assert len(text) >= MAX_TEXT_CHARS, f"the posts must hold {MAX_TEXT_CHARS:,} characters"
         for length in (MAX_TEXT_CHARS // 10, MAX_TEXT_CHARS):
             with rig.stream() as stream:
                 (worker,) = stream.start_workers(1)

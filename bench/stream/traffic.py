@@ -41,7 +41,7 @@ def main() -> int:
         ]
     print_table(("", "`check --jsonl`", "Two workers"), *((name, f"{a:,}", f"{b:,}") for name, a, b in rows))
     print(f"{cost.posts_a_second:,.0f} posts a second")
-    return any(wanted != got for _, wanted, got in rows)
+    return int(any(wanted != got for _, wanted, got in rows))
 
 
 if __name__ == "__main__":

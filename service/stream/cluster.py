@@ -67,6 +67,8 @@ def explain(error: BaseException) -> str:
     name = type(error).__name__
     if isinstance(error, errors.TopicAuthorizationFailedError | errors.GroupAuthorizationFailedError):
         return f"{name}; check this user's ACLs"
+    if isinstance(error, errors.InvalidSessionTimeoutError):
+        return f"{name}; set SHUDDHO_SESSION_SECONDS within the broker's limits"
     return name
 
 

@@ -74,6 +74,10 @@ class _ConsumerThread(driver.AIOKafkaConsumerThread):
         ends = await client.end_offsets(list(client.assignment())) if client.assignment() else {}
         return {tp.partition: max(0, end - await client.position(tp)) for tp, end in ends.items()}
 
+    async def raise_group_error(self) -> None:
+        if self._consumer and self._consumer._coordinator:
+            self._consumer._coordinator.check_errors()
+
     async def commit_offsets(self, offsets: Mapping[TopicPartition, int]) -> None:
         await self._ensure_consumer().commit(offsets)
 
@@ -102,6 +106,11 @@ class BatchConsumer(driver.Consumer):
             if record.partition in lag:
                 lag[record.partition] += 1
         return lag
+
+    async def raise_if_refused(self) -> None:
+        """aiokafka keeps the group's refusal for the next fetch, and Faust does not fetch until it has joined."""
+        if self._thread.thread_loop.is_running():
+            await self._in_thread(self._thread.raise_group_error())
 
     async def drain(self) -> None:
         """Takes no more batches, ever, waits for the one with the agent, and commits."""

@@ -96,7 +96,7 @@ class Worker:
 
         self._health.enter("joining the consumer group")
         self._health.polled()
-        running = asyncio.create_task(self._run_app(app))
+        running = asyncio.create_task(self._run_app(app, consumer))
         try:
             await asyncio.shield(running)
         except asyncio.CancelledError:
@@ -111,8 +111,15 @@ class Worker:
             running.cancel()
             await app.stop()
 
-    async def _run_app(self, app: faust.App) -> None:
-        await app.start()
+    async def _run_app(self, app: faust.App, consumer: BatchConsumer) -> None:
+        starting = asyncio.create_task(app.start())
+        try:
+            while not (await asyncio.wait([starting], timeout=WATCH_SECONDS))[0]:
+                with contextlib.suppress(TimeoutError):
+                    await consumer.raise_if_refused()
+            starting.result()
+        finally:
+            starting.cancel()
         if not app.should_stop:
             self._health.enter(None)
             log.info("ready")

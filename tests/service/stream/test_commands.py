@@ -90,3 +90,9 @@ def test_a_worker_without_servers_says_what_to_do_and_stops_when_told(bare_strea
     worker.answers("/readyz", 503, "SHUDDHO_KAFKA_BROKERS").answers("/readyz", 503, "SHUDDHO_REDIS_URL")
     assert worker.terminate() == 0
     assert [json.loads(line)["level"] for line in worker.log.splitlines()] == ["info", "warning", "warning", "info"]
+
+
+def test_a_worker_that_its_group_refuses_says_why_and_exits(kafka, stream):
+    worker = stream.start_worker(session_seconds=0.5)
+    assert worker.exit_code() == 2
+    assert "SHUDDHO_SESSION_SECONDS" in worker.log.splitlines()[-1]

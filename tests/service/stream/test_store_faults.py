@@ -25,7 +25,7 @@ def assert_each_result_is_that_of_its_model(stream):
     return versions
 
 
-def test_workers_give_the_same_answers_whatever_happens_to_redis(stream, redis_server, models):
+def test_workers_give_the_same_answers_whatever_happens_to_redis(kafka, stream, redis_server, models):
     worker = stream.start_worker()
     with Load(stream) as load:
         load.catches_up()

@@ -35,7 +35,7 @@ def parsed(records):
     return [json.loads(record.value()) for record in records]
 
 
-def test_two_workers_give_what_the_checker_gives_and_count_it(stream, models, model, checker):
+def test_two_workers_give_what_the_checker_gives_and_count_it(kafka, stream, models, model, checker):
     models.publish(model.parts)
     workers = stream.start_workers(2)
     posts = [numbered_post(number) | {"source": "comments"} for number in range(1, 401)]
