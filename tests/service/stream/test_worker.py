@@ -137,7 +137,7 @@ def test_every_codec_is_read_and_written(stream):
 
 def test_a_post_larger_than_a_fetch_is_read_among_others(kafka, bare_stream):
     stream = bare_stream
-    stream.create_topics(configs=dict.fromkeys((stream.posts, stream.results), {"max.message.bytes": "5000000"}))
+    stream.create_topics(configs={topic: {"max.message.bytes": "5000000"} for topic in (stream.posts, stream.results)})
     for partition in range(4):
         stream.send([{"text": ""}, {"text": "", "image": "x" * 3_000_000}, {"text": ""}], partition=partition)
     stream.start_worker()
