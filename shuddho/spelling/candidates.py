@@ -17,7 +17,7 @@ from shuddho.spelling.neighbours import best_of_each, distances, neighbours, pic
 from shuddho.spelling.typed import Typed
 
 # How many neighbours get a cost, and how many are kept: for a word in doubt, a settled but rare one, and any other.
-_COSTED, _KEPT = np.array([22, 10, 4]), np.array([8, 4, 3])
+_COSTED, _KEPT = np.array([22, 12, 5]), np.array([8, 5, 4])
 _RARE_BELOW = 10  # uses in edited text
 _COSTED_ROOTS = 3
 UNSEEN_LOG_SHARE = -20.0

@@ -1,5 +1,6 @@
 """Evidence for each candidate from the words on both sides, and from the rest of the post."""
 
+from bisect import bisect_right
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,10 +16,12 @@ from shuddho.spelling.evidence import in_steps
 from shuddho.spelling.typed import are_settled
 
 _PRIOR_COUNT = 0.4  # softens the ratio of a seen count to an expected one
-# A settled word's candidate is weighed only if it is far ahead without context, or if the bigrams speak for it and
-# bring it near. In nats, tuned for recall on `train`.
-_CLEAR_LEAD, _LEAST_GAIN, _LEAST_LEAD = 2, 0.5, -2.0
-_MOST_SURPRISE = 8.0  # that a candidate can hope for from both sides together
+# A settled word's candidate is weighed if it is far ahead without context, or if the bigrams bring it near and do not
+# speak against it. Every short word has commoner neighbours, so there the bigrams must speak for it. In nats, tuned
+# for recall on `train`.
+_CLEAR_LEAD, _LEAST_GAIN, _LEAST_LEAD = 2, -0.8, -4.0
+_SHORT_WORD, _SHORT_WORD_GAIN = 2, 1.0
+_MOST_SURPRISE = 9.0  # that a candidate can hope for from both sides together
 
 
 @dataclass(frozen=True)
@@ -50,15 +53,18 @@ def in_context(batch: Batch, places: Ints, table: NDArray[Any], picks: Ints) -> 
     total, edited = batch.pair_counts
     own_surprise = _surprise(ids[:-1], ids[1:], total, model)
     to_beat = own_surprise[places - 1] + own_surprise[places]
-    is_open = ~settled[places] | (lead >= _CLEAR_LEAD)
-    hopeful = np.flatnonzero(is_open | (np.maximum(_LEAST_LEAD - lead, _LEAST_GAIN) + to_beat <= _MOST_SURPRISE))
-    places, picks, lead, to_beat, is_open = (column[hopeful] for column in (places, picks, lead, to_beat, is_open))
+    is_short = ids[places] < bisect_right(model.lexicon.words, _SHORT_WORD, UNKNOWN_ID + 1, key=len)
+    is_open = ~settled[places] | ((lead >= _CLEAR_LEAD) & ~is_short)
+    least_gain = np.where(is_short, _SHORT_WORD_GAIN, _LEAST_GAIN)
+    needed = np.maximum(_LEAST_LEAD - lead, least_gain)
+    hopeful = np.flatnonzero(is_open | (needed + to_beat <= _MOST_SURPRISE))
+    places, picks, needed, to_beat, is_open = (column[hopeful] for column in (places, picks, needed, to_beat, is_open))
 
     first = np.where(table["source"] == Source.ROOT, UNKNOWN_ID, table["id"])
     last = np.where(table["source"] == Source.RUN_ON, table["extra"], first)
     other = _fit(first[picks], last[picks], ids, places, model)
     gain = other.surprise.sum(axis=0) - to_beat
-    kept = np.flatnonzero(is_open | ((gain >= _LEAST_GAIN) & (lead + gain >= _LEAST_LEAD)))
+    kept = np.flatnonzero(is_open | (gain >= needed))
     places, rows, other = places[kept], table[picks[kept]], other[kept]
     sides = np.stack([places - 1, places])
     known = (ids[sides] != UNKNOWN_ID) & (ids[sides + 1] != UNKNOWN_ID)

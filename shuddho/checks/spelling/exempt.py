@@ -32,7 +32,7 @@ def is_informal(word: str, lexicon: Lexicon) -> bool:
 
 def is_same_word(word: str, other: str) -> bool:
     """Whether the two are accepted spellings of one word, or its older and its current one."""
-    if other == current_spelling(word):
+    if other == current_spelling(word) or word == other + "ঃ":  # a visarga typed for a colon is punctuation
         return True
     if other in verb_forms() and not set(readings(word)).isdisjoint(readings(other)):
         return True
