@@ -6,10 +6,10 @@ from dataclasses import replace
 from random import Random
 
 from bench.spelling.examples import Example, Label, Pair, words_of
-from shuddho.model import Model, lists
-from shuddho.model.lexicon import VOUCHED
 from bench.spelling.slips import slips
 from shuddho.checks.spelling.misspelling import LOOK_ALIKES
+from shuddho.model import Model, lists
+from shuddho.model.lexicon import VOUCHED
 from shuddho.text import Token, canonical
 from shuddho.text.unicode import CONSONANTS, VOWEL_SIGNS
 

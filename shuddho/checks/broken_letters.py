@@ -16,7 +16,8 @@ BROKEN_LETTER = Rule(
     leaves="র\u200d্যাব অভিযান চালিয়েছে।",
 )
 
-_KNOWN_WORD, _UNKNOWN_WORD = 0.99, 0.6  # a stretched cry (নাাাা) mends to a word too, and means the same
+# A stretched cry (নাাাা) mends to a word too, and means the same. But ৱ is typed for both ব and র, so it is a guess.
+_KNOWN_WORD, _UNKNOWN_WORD = 0.99, 0.6
 
 
 def broken_letters(document: Document, model: Model) -> Iterator[Finding]:
@@ -25,7 +26,7 @@ def broken_letters(document: Document, model: Model) -> Iterator[Finding]:
     for sentence in document.sentences:
         for word in sentence.words:
             if (mended := repaired(word.text)) != word.text:
-                confidence = _KNOWN_WORD if word.form in model.lexicon else _UNKNOWN_WORD
+                confidence = _KNOWN_WORD if word.form in model.lexicon and "ৱ" not in word.text else _UNKNOWN_WORD
                 yield BROKEN_LETTER.at(word.start, word.end, suggest=[mended], confidence=confidence)
 
 

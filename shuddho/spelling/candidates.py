@@ -21,7 +21,7 @@ _COSTED, _KEPT = np.array([22, 12, 5]), np.array([8, 5, 4])
 _RARE_BELOW = 10  # uses in edited text
 _COSTED_ROOTS = 3
 UNSEEN_LOG_SHARE = -20.0
-_SHORTEST_ROOT = 3
+SHORTEST_ROOT = 3
 # A score is a candidate's log share less its cost. These are in the same nats, and tuned for recall on `train`.
 _COST_WEIGHT, _SOUND_EDIT, _FURTHEST_BEHIND = 0.6, 2.0, 12.0
 _SPACE_COST, _UNSEEN_FORM_COST, _LISTED_BONUS, _CONFUSABLE_BONUS = 1.0, 5.0, 20.0, 6.0
@@ -52,11 +52,11 @@ class Candidates:
 
 
 def listed_correction(word: str) -> str | None:
-    return carried_over(word, lists.replacements("misspellings"), _SHORTEST_ROOT)
+    return carried_over(word, lists.replacements("misspellings"), SHORTEST_ROOT)
 
 
 def current_spelling(word: str) -> str | None:
-    return carried_over(word, lists.replacements("older-spellings"), _SHORTEST_ROOT)
+    return carried_over(word, lists.replacements("older-spellings"), SHORTEST_ROOT)
 
 
 def spell_out(word: str, source: int, word_id: int, extra: int, lexicon: Lexicon) -> str:
@@ -156,7 +156,7 @@ def _mended_roots(typed: Typed, model: Model) -> Iterator[_Row]:
     lexicon = model.lexicon
     stems: list[tuple[int, str]] = []
     for owner in np.flatnonzero(~typed.settled & (typed.roots == UNKNOWN_ID)).tolist():
-        roots = [root for root, _ in endings(typed.words[owner]) if len(root) >= _SHORTEST_ROOT]
+        roots = [root for root, _ in endings(typed.words[owner]) if len(root) >= SHORTEST_ROOT]
         stems += [(owner, root) for root in roots[-1:] if typed.matched[owner, 0] <= len(root) + 1]
     if not stems:
         return

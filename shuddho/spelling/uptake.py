@@ -7,8 +7,6 @@ import numpy as np
 from shuddho.model.arrays import Ints
 from shuddho.spelling.evidence import in_steps
 
-LEAST_UPTAKE = 0.5
-
 _TELLING_LETTERS = ("ী", "ূ", "ণ", "ণ্", "ষ", "শ", "ৎ", "্", "ঃ", "ড়", "য়", "ঙ")
 
 

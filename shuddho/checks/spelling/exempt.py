@@ -9,7 +9,6 @@ from shuddho.model.morphology import carried_over, splits
 from shuddho.model.verbs import readings, regional_forms, verb_forms
 from shuddho.spelling.candidates import current_spelling
 
-_SHORTEST_ROOT = 3
 _ASSAMESE_WITHIN = 400  # characters on either side, so that a long post costs no more for each word
 
 
@@ -42,11 +41,3 @@ def is_same_word(word: str, other: str) -> bool:
         for root in (word, *(root for root, _ in splits(word)))
         for variant in variants.get(root, ())
     )
-
-
-def may_be_meant(word: str, lexicon: Lexicon) -> bool:
-    """A listed name or loan word, in any inflection, is at most flagged."""
-    if lexicon.has_mark(word, Mark.MISSPELT):
-        return False
-    roots = (word, *(root for root, _ in splits(word) if len(root) >= _SHORTEST_ROOT))
-    return any(lexicon.has_mark(root, Mark.NAME | Mark.LOAN) for root in roots)

@@ -1,19 +1,18 @@
 """A word that the speller doubts, named by the kinds of error in Hossain et al. (2021)."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator
 
 from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Finding, Rule
 from shuddho.checks.places import Found, report, token
-from shuddho.checks.spelling.exempt import is_exempt, is_same_word, may_be_meant
+from shuddho.checks.spelling.applying import may_apply
+from shuddho.checks.spelling.exempt import is_exempt, is_same_word
 from shuddho.checks.spelling.split_word import fragments_in
 from shuddho.checks.spelling.unknown_word import UNKNOWN_WORD
 from shuddho.model.lexicon import VOUCHED, Lexicon
 from shuddho.model.metaphone import loose_sounds
 from shuddho.spelling.papers import PAPERS
 from shuddho.spelling.speller import Doubt
-from shuddho.spelling.uptake import LEAST_UPTAKE
 
 PHONETIC = Rule(
     "spelling.phonetic",
@@ -56,27 +55,23 @@ LOOK_ALIKES = ("বর", "যয়ষ", "ডড়উঙ", "ঢঢ়ট", "খথ", "�
 
 
 def misspellings(batch: Batch) -> Iterator[Found]:
-    lexicon, found = batch.model.lexicon, []
     if batch.profile.ranker in PAPERS:
-        doubts = batch.speller.doubts_by_paper(batch)
+        doubts = list(batch.speller.doubts_by_paper(batch))
     else:
-        doubts = filter(
-            partial(_stands, batch, fragments_in(batch)),
-            batch.speller.doubts(batch, min(map(batch.profile.threshold, RULES))),
+        fragments, least = fragments_in(batch), min(map(batch.profile.threshold, RULES))
+        doubts = [doubt for doubt in batch.speller.doubts(batch, least) if _stands(batch, fragments, doubt)]
+    yield from (
+        report(batch, UNKNOWN_WORD, d.place, d.place, confidence=d.confidence) for d in doubts if not d.suggestions
+    )
+    doubts, lexicon = [doubt for doubt in doubts if doubt.suggestions], batch.model.lexicon
+    sounds = loose_sounds([text for doubt in doubts for text in (batch.grams[doubt.place], doubt.suggestions[0])])
+    for doubt, sound, meant_sound in zip(doubts, sounds[::2], sounds[1::2], strict=True):
+        word, suggestions = token(batch, doubt.place), tuple(doubt.suggestions)
+        rule, is_safe = (
+            _rule(word.form, suggestions[0], sound == meant_sound, lexicon),
+            may_apply(word.form, doubt, lexicon),
         )
-    for doubt in doubts:
-        if doubt.suggestions:
-            found.append((batch.grams[doubt.place], doubt))
-        else:
-            yield report(batch, UNKNOWN_WORD, doubt.place, doubt.place, confidence=doubt.confidence)
-    sounds = loose_sounds([text for word, doubt in found for text in (word, doubt.suggestions[0])])
-    for (word, doubt), sound, meant_sound in zip(found, sounds[::2], sounds[1::2], strict=True):
-        rule = _rule(word, doubt.suggestions, sound == meant_sound, lexicon)
-        may_apply = doubt.uptake >= LEAST_UPTAKE and not may_be_meant(word, lexicon)
-        typed, suggestions = token(batch, doubt.place), tuple(doubt.suggestions)
-        finding = Finding(
-            rule, typed.start, typed.end, suggestions, doubt.confidence, may_apply, suspicion=doubt.suspicion
-        )
+        finding = Finding(rule, word.start, word.end, suggestions, doubt.confidence, is_safe, suspicion=doubt.suspicion)
         yield batch.owners.item(doubt.place), finding
 
 
@@ -85,8 +80,7 @@ def _stands(batch: Batch, fragments: set[int], doubt: Doubt) -> bool:
     return not (is_exempt(batch, place) or is_same_word(word, doubt.suggestions[0]) or place in fragments)
 
 
-def _rule(word: str, suggestions: Sequence[str], sounds_alike: bool, lexicon: Lexicon) -> Rule:
-    meant = suggestions[0]
+def _rule(word: str, meant: str, sounds_alike: bool, lexicon: Lexicon) -> Rule:
     if meant.replace(" ", "") == word:
         return RUN_ON
     if lexicon.has_mark(word, VOUCHED):

@@ -68,3 +68,13 @@ def test_a_very_long_run_of_letters_is_left_as_it_is(fix):
 def test_a_split_word_is_joined_and_its_halves_are_not_mended_apart(fix):
     assert fix("আমি বিশ্ববি দ্যালয়ে পড়ি।") == "আমি বিশ্ববিদ্যালয়ে পড়ি।"
     assert fix("আমি বিশ্ববি, দ্যালয়ে পড়ি।") != "আমি বিশ্ববিদ্যালয়ে পড়ি।"
+
+
+@pytest.mark.parametrize("word", ["ঘন্টা", "উচিৎ"])
+def test_a_misspelling_that_print_tolerates_is_reported_and_left(checker, word):
+    (issue,) = checker.check(f"এটা {word} নয়।").issues
+    assert (issue.text, issue.applied) == (word, False)
+
+
+def test_a_notorious_misspelling_is_corrected(fix):
+    assert fix("তার ব্যাবহার ভালো।") == "তার ব্যবহার ভালো।"
