@@ -124,7 +124,7 @@ class Checker:
 
 @contextmanager
 def _collector_paused() -> Iterator[None]:
-    """A batch makes many short-lived objects and no cycles. Searching them for cycles would take a fifth of its time."""
+    """A batch makes many short-lived objects and no cycles. Searching them would take a fifth of its time."""
     was_on = gc.isenabled()
     gc.disable()
     try:

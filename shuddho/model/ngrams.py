@@ -101,7 +101,7 @@ class NGrams:
         return int(counts[row]) if keys[row] == key else 0
 
     def along(self, ids: Ints) -> tuple[Ints, Ints, Floats]:
-        """For a run of words: each one's count with the next, the same in edited text, and its ln P from the third on."""
+        """For a run of words: each pair's count, the same in edited text, and each word's ln P from the third on."""
         rows = _find(self._keys2, _key(ids[:-1], ids[1:]))
         log_probability = self._log_probability(ids[:-2], ids[1:-1], ids[2:], rows[:-1], rows[1:])
         return self._counts2[rows].astype(np.int64), self._edited2[rows].astype(np.int64), log_probability

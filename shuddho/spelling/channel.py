@@ -43,7 +43,7 @@ class Channel:
     """
 
     def __init__(self, table: Mapping[str, Sequence[float]]) -> None:
-        rows = [(*match.groups(), costs) for key, costs in table.items() if (match := _KEY.fullmatch(key))]
+        rows = [(m[1], m[2], m[3], m[4], costs) for key, costs in table.items() if (m := _KEY.fullmatch(key))]
         self._runs = np.zeros(SYMBOLS**_LONGEST_RUN, np.int32)
         self._runs[:SYMBOLS] = np.arange(SYMBOLS) + _FIRST_LETTER
         longer = sorted({_code(run) for _, meant, typed, _, _ in rows for run in (meant, typed) if len(run) > 1})
@@ -94,10 +94,11 @@ class Channel:
                 done = width
         both = (total + _LOW // 2) // _LOW
         typing = total - both * _LOW
-        return np.stack([typing, both - typing], axis=1) / 10
+        costs: Floats = np.stack([typing, both - typing], axis=1) / 10
+        return costs
 
     def _align(self, meant: Ints, typed: Ints) -> Ints:
-        """The least cost of each start of `meant` as each start of `typed`. A column is a pair, with a letter each side."""
+        """The least cost of each start of `meant` as each start of `typed`. A column is a pair, and its edges."""
         width, runs, typed_runs = len(meant) - 2, self._runs_in(meant[1:-1]), self._runs_in(typed[1:-1])
         steps = {}
         for size, typed_size in SHAPES:

@@ -58,7 +58,8 @@ def in_context(batch: Batch, places: Ints, table: NDArray[Any], picks: Ints) -> 
     least_gain = np.where(is_short, _SHORT_WORD_GAIN, _LEAST_GAIN)
     needed = np.maximum(_LEAST_LEAD - lead, least_gain)
     hopeful = np.flatnonzero(is_open | (needed + to_beat <= _MOST_SURPRISE))
-    places, picks, needed, to_beat, is_open = (column[hopeful] for column in (places, picks, needed, to_beat, is_open))
+    places, picks, is_open = places[hopeful], picks[hopeful], is_open[hopeful]
+    needed, to_beat = needed[hopeful], to_beat[hopeful]
 
     first = np.where(table["source"] == Source.ROOT, UNKNOWN_ID, table["id"])
     last = np.where(table["source"] == Source.RUN_ON, table["extra"], first)
@@ -92,8 +93,9 @@ def _fit(first: Ints, last: Ints, ids: Ints, places: Ints, model: Model) -> _Fit
 
 def _surprise(left: Ints, right: Ints, seen: Ints, model: Model) -> Floats:
     expected = model.lexicon.count[left] * model.lexicon.share[right]
-    surprise: Floats = np.log((seen + _PRIOR_COUNT) / (expected + _PRIOR_COUNT))
-    return surprise * ((left != UNKNOWN_ID) & (right != UNKNOWN_ID))
+    known = (left != UNKNOWN_ID) & (right != UNKNOWN_ID)
+    surprise: Floats = np.log((seen + _PRIOR_COUNT) / (expected + _PRIOR_COUNT)) * known
+    return surprise
 
 
 def _of_fit(fit: _Fit, ids: Ints, places: Ints, model: Model) -> list[Floats]:

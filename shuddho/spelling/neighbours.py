@@ -84,5 +84,5 @@ def neighbours(words: Sequence[str], sounds: Sequence[str], most: Ints, model: M
     rows = others[best_of_each(owners[others], (bonus + commonness)[others], most * _MEASURED_PER_KEPT)]
     owners, ids = owners[rows], ids[rows]
     scores = commonness[rows] - _SOUND_EDIT * distances(pick(sounds, owners), lexicon.sounds_of(ids))
-    rows = best_of_each(owners, scores, most)
-    return owners[rows], ids[rows]
+    best = best_of_each(owners, scores, most)
+    return owners[best], ids[best]

@@ -2,12 +2,14 @@
 
 import re
 
-from shuddho.model.lexicon import UNKNOWN_ID, Lexicon, Mark
+from shuddho.model.lexicon import END_ID, UNKNOWN_ID, Lexicon, Mark
 from shuddho.model.morphology import splits
 from shuddho.spelling.candidates import SHORTEST_ROOT, listed_correction
 from shuddho.spelling.speller import Doubt
 
-_LEAST_UPTAKE = 0.76  # where nine in ten of the changes made to `comments.train` agree with its references
+# Where about nine in ten of the changes made to `comments.train` agree with its references.
+_LEAST_UPTAKE, _LEAST_WITHOUT_CORPUS = 0.78, 0.73
+_CORPUS_SENTENCES = 10_000
 _NOTORIOUS = 30_000  # uses in a billion words, from which a listed misspelling is corrected whatever its uptake
 # Conjuncts that look alike in many fonts, and letters that earlier conventions allowed.
 _PRINTED_AS = {"ণ্": "ন্", "স্ট": "ষ্ট", "ৎ": "ত", "হ্ব": "হব", "ূ": "ু"}
@@ -19,7 +21,8 @@ _EDITED_SHARE, _LEAST_USES = 1 / 64, 3
 def may_apply(word: str, doubt: Doubt, lexicon: Lexicon) -> bool:
     correction = doubt.suggestions[0]
     is_notorious = lexicon.general.item(lexicon.ids.get(word, UNKNOWN_ID)) >= _NOTORIOUS
-    if doubt.uptake < _LEAST_UPTAKE and not (is_notorious and correction == listed_correction(word)):
+    least = _LEAST_UPTAKE if lexicon.count.item(END_ID) >= _CORPUS_SENTENCES else _LEAST_WITHOUT_CORPUS
+    if doubt.uptake < least and not (is_notorious and correction == listed_correction(word)):
         return False
     return not _is_name_or_loan(word, lexicon) and not _is_tolerated(word, correction, lexicon)
 

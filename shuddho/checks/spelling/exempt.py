@@ -4,10 +4,11 @@ from shuddho.checks.batch import Batch
 from shuddho.checks.broken_letters import is_assamese
 from shuddho.checks.places import text_at, token
 from shuddho.model import lists
-from shuddho.model.lexicon import Lexicon, Mark
+from shuddho.model.lexicon import VOUCHED, Lexicon, Mark
+from shuddho.model.metaphone import loose_sounds
 from shuddho.model.morphology import carried_over, splits
 from shuddho.model.verbs import readings, regional_forms, verb_forms
-from shuddho.spelling.candidates import current_spelling
+from shuddho.spelling.candidates import SHORTEST_ROOT, current_spelling
 
 _ASSAMESE_WITHIN = 400  # characters on either side, so that a long post costs no more for each word
 
@@ -41,3 +42,11 @@ def is_same_word(word: str, other: str) -> bool:
         for root in (word, *(root for root, _ in splits(word)))
         for variant in variants.get(root, ())
     )
+
+
+def is_other_ending(word: str, other: str, lexicon: Lexicon) -> bool:
+    """Whether the word is a listed root with a suffix that fits, and `other` only another form of that root."""
+    roots = {root for root, _ in splits(word) if len(root) >= SHORTEST_ROOT and lexicon.has_mark(root, VOUCHED)}
+    if roots.isdisjoint((other, *(root for root, _ in splits(other)))):
+        return False
+    return not lexicon.has_mark(word, Mark.MISSPELT | Mark.VERB) and len(set(loose_sounds([word, other]))) > 1

@@ -6,7 +6,7 @@ from shuddho.checks.batch import Batch, Check
 from shuddho.checks.finding import Finding, Rule
 from shuddho.checks.places import Found, report, token
 from shuddho.checks.spelling.applying import may_apply
-from shuddho.checks.spelling.exempt import is_exempt, is_same_word
+from shuddho.checks.spelling.exempt import is_exempt, is_other_ending, is_same_word
 from shuddho.checks.spelling.split_word import fragments_in
 from shuddho.checks.spelling.unknown_word import UNKNOWN_WORD
 from shuddho.model.lexicon import VOUCHED, Lexicon
@@ -76,8 +76,10 @@ def misspellings(batch: Batch) -> Iterator[Found]:
 
 
 def _stands(batch: Batch, fragments: set[int], doubt: Doubt) -> bool:
-    place, word = doubt.place, batch.grams[doubt.place]
-    return not (is_exempt(batch, place) or is_same_word(word, doubt.suggestions[0]) or place in fragments)
+    word, meant = batch.grams[doubt.place], doubt.suggestions[0]
+    if doubt.place in fragments or is_exempt(batch, doubt.place):
+        return False
+    return not is_same_word(word, meant) and not is_other_ending(word, meant, batch.model.lexicon)
 
 
 def _rule(word: str, meant: str, sounds_alike: bool, lexicon: Lexicon) -> Rule:

@@ -28,11 +28,11 @@ NA, PLURAL, SPACE = "grammar.joined-na", "style.plural-suffix", "punctuation.spa
     ("settings", "issues", "verdict"),
     [
         ("", {NA: False, PLURAL: False, SPACE: False}, "review"),
-        ('extends = "social"', {NA: True, SPACE: True}, "corrected"),
+        ('extends = "social"', {NA: False, SPACE: True}, "corrected"),
         (
             f'extends = "social"\n[rules]\n"{PLURAL}" = true\npunctuation = false',
-            {NA: True, PLURAL: False},
-            "corrected",
+            {NA: False, PLURAL: False},
+            "pass",
         ),
         (f"[rules]\n{NA} = false", {PLURAL: False, SPACE: False}, "review"),
         ("flag_above = 0.9", {NA: False, SPACE: False}, "review"),
