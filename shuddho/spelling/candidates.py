@@ -1,6 +1,6 @@
 """The few corrections worth weighing for each word, whatever its context."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -23,7 +23,7 @@ _COSTED_ROOTS = 3
 UNSEEN_LOG_SHARE = -20.0
 SHORTEST_ROOT = 3
 # A score is a candidate's log share less its cost. These are in the same nats, and tuned for recall on `train`.
-_COST_WEIGHT, _SOUND_EDIT, _FURTHEST_BEHIND = 0.6, 2.0, 12.0
+_COST_WEIGHT, _SOUND_EDIT, _FURTHEST_UNCOSTED, _FURTHEST_BEHIND = 0.6, 2.0, 7.0, 12.0
 _SPACE_COST, _UNSEEN_FORM_COST, _LISTED_BONUS, _CONFUSABLE_BONUS = 1.0, 5.0, 20.0, 6.0
 
 
@@ -72,22 +72,31 @@ def spell_out(word: str, source: int, word_id: int, extra: int, lexicon: Lexicon
 def find_candidates(typed: Typed, model: Model, channel: Channel) -> Candidates:
     lexicon, words = model.lexicon, typed.words
     owners, sources, ids, extras = _gathered(typed, model)
+    built = _built(words, owners, sources, ids, extras, lexicon)
+    sound_edits = distances(pick(typed.sounds, owners), _sounds(ids, built, lexicon))
+    scores = log_shares(sources, ids, extras, lexicon) - _SOUND_EDIT * (sound_edits + np.sign(sound_edits))
+    scores += _LISTED_BONUS * (sources == Source.LISTED) + _CONFUSABLE_BONUS * (sources == Source.CONFUSABLE)
+    rows = np.flatnonzero(_behind(typed, owners, sources, scores, lexicon) < _FURTHEST_UNCOSTED)
+    owners, sources, ids, extras, sound_edits = (column[rows] for column in (owners, sources, ids, extras, sound_edits))
+
     texts = pick(lexicon.words, ids)
-    built = np.flatnonzero((sources > Source.NEIGHBOUR) | (ids == UNKNOWN_ID))
-    for row, owner, *parts in np.stack([built, owners[built], sources[built], ids[built], extras[built]], 1).tolist():
-        texts[row] = spell_out(words[owner], parts[0], parts[1], parts[2], lexicon)
+    for row, text in _built(words, owners, sources, ids, extras, lexicon).items():
+        texts[row] = text
     costs = channel.costs(texts, pick(words, owners))
     costs[sources == Source.RUN_ON] = _SPACE_COST
-    sound_edits = distances(pick(typed.sounds, owners), _sounds(texts, ids, built, lexicon))
-    scores = log_shares(sources, ids, extras, lexicon) - _COST_WEIGHT * costs.mean(axis=1)
-    scores -= _SOUND_EDIT * (sound_edits + np.sign(sound_edits))
-    scores += _LISTED_BONUS * (sources == Source.LISTED) + _CONFUSABLE_BONUS * (sources == Source.CONFUSABLE)
-    rows = best_of_each(owners, scores, _KEPT[_firmness(typed, lexicon)])
+    scores = scores[rows] - _COST_WEIGHT * costs.mean(axis=1)
+    best = best_of_each(owners, scores, _KEPT[_firmness(typed, lexicon)])
+    best = best[_behind(typed, owners, sources, scores, lexicon)[best] < _FURTHEST_BEHIND]
+    columns = owners[best], sources[best], ids[best], extras[best]
+    return Candidates(*columns, pick(texts, best), costs[best], sound_edits[best], scores[best])
+
+
+def _behind(typed: Typed, owners: Ints, sources: Ints, scores: Floats, lexicon: Lexicon) -> Floats:
+    """How far each score is behind the best for its word, or behind a settled word itself."""
     to_beat = np.where(typed.settled, lexicon.log_share[typed.ids], -np.inf)
     np.maximum.at(to_beat, owners, np.where(sources == Source.LISTED, -np.inf, scores))
-    rows = rows[scores[rows] > to_beat[owners[rows]] - _FURTHEST_BEHIND]
-    columns = owners[rows], sources[rows], ids[rows], extras[rows]
-    return Candidates(*columns, pick(texts, rows), costs[rows], sound_edits[rows], scores[rows])
+    behind: Floats = to_beat[owners] - scores
+    return behind
 
 
 def _firmness(typed: Typed, lexicon: Lexicon) -> Ints:
@@ -121,9 +130,20 @@ def _gathered(typed: Typed, model: Model) -> Ints:
     return distinct
 
 
-def _sounds(texts: list[str], ids: Ints, built: Ints, lexicon: Lexicon) -> list[bytes]:
+def _built(
+    words: Sequence[str], owners: Ints, sources: Ints, ids: Ints, extras: Ints, lexicon: Lexicon
+) -> dict[int, str]:
+    """By row, the text of each candidate that is not one word of the lexicon."""
+    rows = np.flatnonzero((sources > Source.NEIGHBOUR) | (ids == UNKNOWN_ID))
+    table = np.stack([rows, owners[rows], sources[rows], ids[rows], extras[rows]], axis=1).tolist()
+    return {
+        row: spell_out(words[owner], source, word_id, extra, lexicon) for row, owner, source, word_id, extra in table
+    }
+
+
+def _sounds(ids: Ints, built: dict[int, str], lexicon: Lexicon) -> list[bytes]:
     sounds = lexicon.sounds_of(ids)
-    for row, sound in zip(built.tolist(), loose_sounds(pick(texts, built)), strict=True):
+    for row, sound in zip(built, loose_sounds(list(built.values())), strict=True):
         sounds[row] = sound.encode()
     return sounds
 

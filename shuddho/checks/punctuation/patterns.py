@@ -46,10 +46,14 @@ def check_of(*patterns: Pattern) -> Check:
                 owner = bisect_right(starts, match.start()) - 1
                 start, end = match.start() - starts[owner], match.end() - starts[owner]
                 if _is_in_prose(batch.documents[owner], start, end, pattern.within):
-                    mended = match.expand(pattern.mend) if isinstance(pattern.mend, str) else pattern.mend(match)
+                    mended = _expanded(pattern.mend, match) if isinstance(pattern.mend, str) else pattern.mend(match)
                     yield owner, Finding(pattern.rule, start, end, (mended,), pattern.confidence)
 
     return Check(tuple(dict.fromkeys(pattern.rule for pattern in patterns)), find)
+
+
+def _expanded(template: str, match: re.Match[str]) -> str:
+    return match.expand(template) if "\\" in template else template  # expand parses its template on every call
 
 
 def _is_in_prose(document: Document, start: int, end: int, within: tuple[Kind, ...]) -> bool:
