@@ -13,7 +13,7 @@ from shuddho.model import lists
 from shuddho.model.metaphone import loose_sounds
 from shuddho.model.morphology import splits
 from shuddho.model.verbs import regional_forms, verb_forms
-from shuddho.spelling.candidates import listed_correction
+from shuddho.spelling.sources import listed_correction
 from shuddho.text import Token, canonical, read
 
 Pair = tuple[str, str]  # meant, typed

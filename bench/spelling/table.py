@@ -10,7 +10,7 @@ from shuddho.checks.batch import Batch
 from shuddho.model import Model
 from shuddho.model.arrays import Bools, Floats, Ints
 from shuddho.policy.profile import load_profiles
-from shuddho.spelling.candidates import listed_correction, spell_out
+from shuddho.spelling.sources import listed_correction, spell_out
 from shuddho.spelling.speller import Speller
 from shuddho.spelling.typed import are_settled
 from shuddho.text import read

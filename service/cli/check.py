@@ -10,6 +10,7 @@ import typer
 
 from service.cli.json_lines import line_batches
 from service.cli.listing import list_issues, summary
+from service.cli.profile_options import ProfileName, ProfilesDir
 from service.cli.terminal import complain, printable, printable_lines, write, write_styled
 from service.records import MAX_TEXT_CHARS, Record, check_records
 from shuddho import Checker, Report, ShuddhoError
@@ -34,12 +35,8 @@ def check(
     model: Annotated[
         Path | None, typer.Option(metavar="DIR", help="A model folder.", show_default="the starter model")
     ] = None,
-    profile: Annotated[
-        str, typer.Option(metavar="NAME|FILE", envvar="SHUDDHO_PROFILE", help="social, newsroom, or your own.")
-    ] = "social",
-    profiles_dir: Annotated[
-        Path | None, typer.Option(metavar="DIR", envvar="SHUDDHO_PROFILES_DIR", help="A folder of more profiles.")
-    ] = None,
+    profile: ProfileName = "social",
+    profiles_dir: ProfilesDir = None,
     terms: Annotated[Path | None, typer.Option(metavar="FILE", help="A term list as CSV.")] = None,
     encoding: Annotated[
         str | None, typer.Option(metavar="NAME", help="The files' encoding, if it is not UTF-8, UTF-16 or UTF-32.")

@@ -11,6 +11,7 @@ from lexicon_loader.appraisal.comparison import Change, Comparison, Difference, 
 from lexicon_loader.corpus.sources.files import find_files, total_bytes
 from lexicon_loader.corpus.sources.passages import read_posts
 from lexicon_loader.store import ModelStore
+from service.cli.profile_options import ProfileName, ProfilesDir
 from service.cli.progress import shown_progress
 from service.cli.sources import Encoding, Fields, reading_of
 from service.cli.terminal import counted, printable, write_styled
@@ -28,12 +29,8 @@ def compare(
     sample: Annotated[
         list[Path], typer.Argument(metavar="FILE...", help="Real traffic: a post on each line, or JSON lines, or CSV.")
     ],
-    profile: Annotated[
-        str, typer.Option(metavar="NAME|FILE", envvar="SHUDDHO_PROFILE", help="social, newsroom, or your own.")
-    ] = "social",
-    profiles_dir: Annotated[
-        Path | None, typer.Option(metavar="DIR", envvar="SHUDDHO_PROFILES_DIR", help="A folder of more profiles.")
-    ] = None,
+    profile: ProfileName = "social",
+    profiles_dir: ProfilesDir = None,
     top: Annotated[int, typer.Option(min=0, metavar="N", help="Differences to show of each kind; 0 for all.")] = 20,
     fields: Fields = None,
     encoding: Encoding = None,

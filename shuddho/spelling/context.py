@@ -11,8 +11,8 @@ from shuddho.checks.batch import Batch
 from shuddho.model import Model
 from shuddho.model.arrays import Floats, Ints
 from shuddho.model.lexicon import END_ID, START_ID, UNKNOWN_ID, Mark
-from shuddho.spelling.candidates import Source
 from shuddho.spelling.evidence import in_steps
+from shuddho.spelling.sources import Source
 from shuddho.spelling.typed import are_settled
 
 _PRIOR_COUNT = 0.4  # softens the ratio of a seen count to an expected one

@@ -13,9 +13,10 @@ from rapidfuzz.process import cpdist
 from shuddho.model import Model
 from shuddho.model.arrays import Floats, Ints
 from shuddho.model.lexicon import UNKNOWN_ID, VOUCHED, Lexicon, Mark
-from shuddho.spelling.candidates import UNSEEN_LOG_SHARE, Candidates, Source, find_candidates, log_shares
+from shuddho.spelling.candidates import UNSEEN_LOG_SHARE, Candidates, find_candidates, log_shares
 from shuddho.spelling.channel import Channel
 from shuddho.spelling.neighbours import distances, pick
+from shuddho.spelling.sources import Source
 from shuddho.spelling.typed import Typed, analyse
 
 STEPS = 16

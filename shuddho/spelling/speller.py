@@ -11,12 +11,12 @@ from shuddho.model import Model
 from shuddho.model.arrays import Ints, expand_ranges, rank_in_group
 from shuddho.model.lexicon import LONGEST_WORD
 from shuddho.spelling.cache import LookupCache, SharedCache
-from shuddho.spelling.candidates import spell_out
 from shuddho.spelling.context import Choices, in_context
 from shuddho.spelling.evidence import ROW, entries
 from shuddho.spelling.network import probabilities
 from shuddho.spelling.papers import PAPERS
 from shuddho.spelling.papers.dictionary import SUGGESTIONS, Dictionary
+from shuddho.spelling.sources import spell_out
 from shuddho.spelling.uptake import uptake_features
 from shuddho.spelling.weights import Weights, entry_fingerprint, fitted_weights
 

@@ -4,7 +4,7 @@ import re
 
 from shuddho.model.lexicon import END_ID, UNKNOWN_ID, Lexicon, Mark
 from shuddho.model.morphology import splits
-from shuddho.spelling.candidates import SHORTEST_ROOT, listed_correction
+from shuddho.spelling.sources import SHORTEST_ROOT, listed_correction
 from shuddho.spelling.speller import Doubt
 
 # Where about nine in ten of the changes made to `comments.train` agree with its references.

@@ -8,7 +8,7 @@ from shuddho.model.lexicon import VOUCHED, Lexicon, Mark
 from shuddho.model.metaphone import loose_sounds
 from shuddho.model.morphology import carried_over, splits
 from shuddho.model.verbs import readings, regional_forms, verb_forms
-from shuddho.spelling.candidates import SHORTEST_ROOT, current_spelling
+from shuddho.spelling.sources import SHORTEST_ROOT, current_spelling
 
 _ASSAMESE_WITHIN = 400  # characters on either side, so that a long post costs no more for each word
 

@@ -9,7 +9,7 @@ from shuddho.checks.finding import Rule
 from shuddho.checks.places import Found, following, places_of, report
 from shuddho.model.lexicon import UNKNOWN_ID, VOUCHED, Mark
 from shuddho.model.morphology import splits
-from shuddho.spelling.candidates import current_spelling
+from shuddho.spelling.sources import current_spelling
 
 OLDER_SPELLING = Rule(
     "style.older-spelling",
