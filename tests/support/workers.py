@@ -222,7 +222,12 @@ class Stream(contextlib.ExitStack):
     def size(self, topic):
         """The sum of a topic's end offsets."""
         partitions = [TopicPartition(topic, number) for number in self._partitions(topic)]
-        return sum(_patiently(lambda p=p: self._observer.get_watermark_offsets(p, 5))[1] for p in partitions)
+
+        def ends():
+            self._observer.list_topics(topic, 5)  # or it would go on asking a leader that has died
+            return [self._observer.get_watermark_offsets(partition, 5)[1] for partition in partitions]
+
+        return sum(_patiently(ends))
 
     def leaders(self, topic):
         return {partition.leader for partition in self._partitions(topic).values()}
