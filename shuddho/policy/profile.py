@@ -24,6 +24,7 @@ class Profile:
     ranker: str = "shuddho"
     flag_above: float = 0.2
     apply_above: float = 0.8
+    cautious: bool = True
     apply: frozenset[str] = frozenset()
     review: frozenset[str] = frozenset({"spelling", "grammar", "punctuation", "style", "term"})
     whole_sentences: bool = False

@@ -104,6 +104,7 @@ _SETTINGS: dict[str, Callable[[object], object]] = {
     "ranker": partial(_one_of, RANKERS, "ranker"),
     "flag_above": _chance,
     "apply_above": _chance,
+    "cautious": _switch,
     "apply": _rule_list,
     "review": _rule_list,
     "whole_sentences": _switch,

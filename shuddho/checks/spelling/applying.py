@@ -18,13 +18,17 @@ _PRINTED = re.compile("|".join(_PRINTED_AS))
 _EDITED_SHARE, _LEAST_USES = 1 / 64, 3
 
 
-def may_apply(word: str, doubt: Doubt, lexicon: Lexicon) -> bool:
+def may_apply(word: str, doubt: Doubt, lexicon: Lexicon, *, cautious: bool) -> bool:
+    return not _is_name_or_loan(word, lexicon) and (not cautious or _people_would_make(word, doubt, lexicon))
+
+
+def _people_would_make(word: str, doubt: Doubt, lexicon: Lexicon) -> bool:
     correction = doubt.suggestions[0]
     is_notorious = lexicon.general.item(lexicon.ids.get(word, UNKNOWN_ID)) >= _NOTORIOUS
     least = _LEAST_UPTAKE if lexicon.count.item(END_ID) >= _CORPUS_SENTENCES else _LEAST_WITHOUT_CORPUS
     if doubt.uptake < least and not (is_notorious and correction == listed_correction(word)):
         return False
-    return not _is_name_or_loan(word, lexicon) and not _is_tolerated(word, correction, lexicon)
+    return not _is_tolerated(word, correction, lexicon)
 
 
 def _is_name_or_loan(word: str, lexicon: Lexicon) -> bool:

@@ -67,10 +67,8 @@ def misspellings(batch: Batch) -> Iterator[Found]:
     sounds = loose_sounds([text for doubt in doubts for text in (batch.grams[doubt.place], doubt.suggestions[0])])
     for doubt, sound, meant_sound in zip(doubts, sounds[::2], sounds[1::2], strict=True):
         word, suggestions = token(batch, doubt.place), tuple(doubt.suggestions)
-        rule, is_safe = (
-            _rule(word.form, suggestions[0], sound == meant_sound, lexicon),
-            may_apply(word.form, doubt, lexicon),
-        )
+        rule = _rule(word.form, suggestions[0], sound == meant_sound, lexicon)
+        is_safe = may_apply(word.form, doubt, lexicon, cautious=batch.profile.cautious)
         finding = Finding(rule, word.start, word.end, suggestions, doubt.confidence, is_safe, suspicion=doubt.suspicion)
         yield batch.owners.item(doubt.place), finding
 

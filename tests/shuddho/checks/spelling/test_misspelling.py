@@ -78,3 +78,8 @@ def test_a_misspelling_that_print_tolerates_is_reported_and_left(checker, word):
 
 def test_a_notorious_misspelling_is_corrected(fix):
     assert fix("তার ব্যাবহার ভালো।") == "তার ব্যবহার ভালো।"
+
+
+def test_without_caution_every_sure_correction_is_applied(model, tmp_path):
+    (tmp_path / "bold.toml").write_text('extends = "social"\ncautious = false\n')
+    assert Checker(model, tmp_path / "bold.toml").check("এক ঘন্টা পরে পরিক্ষা।").corrected == "এক ঘণ্টা পরে পরীক্ষা।"
