@@ -17,8 +17,9 @@ PERCENTILES = (50, 90, 99, 100)
 
 def latencies(stream: Stream, posts: Sequence[bytes], rate: float) -> list[float]:
     """Milliseconds from when a post is due to be sent until the broker has its result, in the order of sending."""
-    work_through(stream, [], [b'{"text": ""}'] * DEFAULT_PARTITIONS * 10)  # every connection is open after this
-    producer, began = stream.new_producer(), time.time()
+    # After these, every connection is open, and the worker has built what it builds on first use.
+    work_through(stream, [], ['{"text": "এর কারন কী? ami bhalo achi"}'.encode()] * DEFAULT_PARTITIONS * 10)
+    producer, began = stream.producer, time.time()
     for number, post in enumerate(posts):
         due = began + number / rate
         time.sleep(max(0.0, due - time.time()))

@@ -21,7 +21,7 @@ def main() -> None:
                 (worker,) = stream.start_workers(1)
                 stream.send([{"text": text[:length]}])
                 waits = []
-                while not (stream.size(stream.results) and waits):
+                while not (waits and stream.size(stream.results) + stream.size(stream.dead_letters)):
                     began = time.monotonic()
                     assert worker.get("/healthz")[0] == 200
                     waits.append(time.monotonic() - began)

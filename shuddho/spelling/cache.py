@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Protocol
 
 _WORDS_PER_GENERATION = 30_000
+_WORDS_AT_ONCE = 1000  # more would not fit the processor's cache, and would cost more each
 
 
 class SharedCache(Protocol):
@@ -49,7 +51,8 @@ class LookupCache:
             self.stats.shared_hits += len(found)
             missing = [word for word in missing if word not in found]
         if missing:
-            computed = dict(zip(missing, self._compute(missing), strict=True))
+            blocks = (missing[start : start + _WORDS_AT_ONCE] for start in range(0, len(missing), _WORDS_AT_ONCE))
+            computed = dict(zip(missing, chain.from_iterable(map(self._compute, blocks)), strict=True))
             young.update(computed)
             self.stats.misses += len(missing)
             if self._shared is not None:
